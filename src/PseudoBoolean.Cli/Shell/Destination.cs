@@ -1,0 +1,39 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>Where one run of a command puts its result.</summary>
+internal sealed class Destination(Terminal terminal, string? path, bool wantsJson)
+{
+    public bool IsScreen => path is null && terminal.OutputIsScreen;
+
+    /// <summary>Writes the result as text, or as the fields of one JSON object, whichever was asked for.</summary>
+    public void Write(Action<TextWriter> text, Action<Utf8JsonWriter> jsonFields)
+    {
+        var write = wantsJson ? writer => WriteObject(writer, jsonFields) : text;
+        if (path is null)
+        {
+            write(terminal.Output);
+        }
+        else
+        {
+            OutputFile.WriteText(path, write);
+        }
+    }
+
+    private static void WriteObject(TextWriter writer, Action<Utf8JsonWriter> fields)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(bytes, options))
+        {
+            json.WriteStartObject();
+            fields(json);
+            json.WriteEndObject();
+        }
+
+        writer.WriteLine(Terminal.Utf8.GetString(bytes.WrittenSpan));
+    }
+}

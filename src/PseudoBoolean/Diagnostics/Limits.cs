@@ -1,0 +1,52 @@
+namespace PseudoBoolean;
+
+/// <summary>Every limit on size, in one place. Each is well above ordinary use and can be overridden.</summary>
+public static class Limits
+{
+    private const long LongestArray = 2_000_000_000;
+
+    // Filled as the properties below are initialised, so it must stay above them.
+    private static readonly List<Limit> Defined = [];
+
+    /// <summary>The bytes of one input, which is held in memory as text.</summary>
+    public static Limit InputBytes { get; } = Define("input-bytes", 1_000_000_000, 1_000_000_000, "bytes in one input");
+
+    /// <summary>How deeply an expression nests. Each level takes stack space.</summary>
+    public static Limit Nesting { get; } = Define("nesting", 1_000, 20_000, "levels of brackets, prefixes, powers and sums");
+
+    /// <summary>The digits of a number. The cost of exact arithmetic grows with their square.</summary>
+    public static Limit Digits { get; } = Define("digits", 100_000, 100_000_000, "digits in a numerator or denominator");
+
+    /// <summary>The exponent of a power.</summary>
+    public static Limit Exponent { get; } = Define("exponent", 100_000, int.MaxValue, "the exponent of a power");
+
+    /// <summary>The rounds of all the sums and products in one text.</summary>
+    public static Limit Iterations { get; } = Define("iterations", 200_000_000, long.MaxValue / 2, "rounds of sum and prod in one text");
+
+    /// <summary>The pairs of terms that one multiplication or comparison may visit: a limit on time.</summary>
+    public static Limit Products { get; } = Define("products", 200_000_000, long.MaxValue / 2, "pairs of terms in one multiplication or comparison");
+
+    /// <summary>The terms of one form: a limit on memory.</summary>
+    public static Limit Terms { get; } = Define("terms", 25_000_000, 500_000_000, "terms in one form");
+
+    /// <summary>The literals in all the terms of one form: a limit on memory.</summary>
+    public static Limit Literals { get; } = Define("literals", 250_000_000, LongestArray, "literals in all the terms of one form");
+
+    /// <summary>The terms that a derivation holds, each as an object of its own.</summary>
+    public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray, "terms written in one derivation");
+
+    /// <summary>The edges of a graph that are listed one by one. Counting them has no limit.</summary>
+    public static Limit Edges { get; } = Define("edges", 10_000_000, LongestArray, "edges listed from one graph");
+
+    /// <summary>The entries of a matrix that is held in full.</summary>
+    public static Limit Cells { get; } = Define("cells", 100_000_000, LongestArray, "entries in one matrix");
+
+    /// <summary>All the limits.</summary>
+    public static IReadOnlyList<Limit> All { get; } = Defined.AsReadOnly();
+
+    private static Limit Define(string name, long standard, long ceiling, string counts)
+    {
+        Defined.Add(new Limit(name, standard, ceiling, counts));
+        return Defined[^1];
+    }
+}

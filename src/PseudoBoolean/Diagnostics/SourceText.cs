@@ -1,0 +1,75 @@
+namespace PseudoBoolean;
+
+/// <summary>A user's input as text, with the name that messages call it by. Every reader starts from one.</summary>
+public sealed class SourceText
+{
+    /// <summary>Wraps text that is already in memory.</summary>
+    /// <param name="text">The input.</param>
+    /// <param name="name">What messages call it, usually a path.</param>
+    public SourceText(string text, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        Text = text;
+        Name = name;
+    }
+
+    /// <summary>The input. Lines may end in LF, CRLF or CR.</summary>
+    public string Text { get; }
+
+    /// <summary>What messages call the input, or null.</summary>
+    public string? Name { get; }
+
+    /// <summary>Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
+    /// <param name="path">The file.</param>
+    /// <exception cref="InputException">The file is missing, unreadable or not text.</exception>
+    public static SourceText FromFile(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            using var file = File.OpenRead(path);
+            return FromStream(file, path);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException($"file not found: {path}");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a file" : $"cannot read {path}: {error.Message}");
+        }
+    }
+
+    /// <summary>Reads a stream to its end, in the encodings of <see cref="FromFile"/>.</summary>
+    /// <param name="stream">The input, which stays open.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <exception cref="InputException">The stream is not text.</exception>
+    public static SourceText FromStream(Stream stream, string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        Limits.InputBytes.Check(expected, "the input has {0} bytes");
+        using var bytes = new MemoryStream((int)expected);
+        var buffer = new byte[1 << 16];
+        while (stream.Read(buffer) is > 0 and var count)
+        {
+            Limits.InputBytes.Check(bytes.Length + count, "the input has at least {0} bytes");
+            bytes.Write(buffer, 0, count);
+        }
+
+        return new SourceText(TextDecoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), name ?? "the input"), name);
+    }
+
+    /// <summary>The line and column of a character. It scans the text, so ask only when there is something to report.</summary>
+    /// <param name="offset">From 0 to the length of the text.</param>
+    public SourcePlace PlaceOf(int offset)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(offset);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(offset, Text.Length);
+        var before = Text.AsSpan(0, offset);
+        var line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n");
+        var start = before.LastIndexOfAny('\n', '\r') + 1;
+        var length = Text.AsSpan(start).IndexOfAny('\n', '\r');
+        return new SourcePlace(Name, line, offset - start + 1, length < 0 ? Text[start..] : Text.Substring(start, length));
+    }
+}

@@ -1,0 +1,160 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean;
+
+public readonly partial struct Rational
+{
+    private const double DigitsPerBit = 0.30103;
+    private const string TooManyDigits = "a number would have about {0} digits";
+
+    /// <summary>Adds exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rational operator +(Rational left, Rational right) =>
+        left.Rest is null && right.Rest is null && TryAdd(left.Small, right.Small, out var sum)
+            ? new Rational(sum, null)
+            : AddFractions(left, right);
+
+    /// <summary>Subtracts exactly.</summary>
+    public static Rational operator -(Rational left, Rational right) => left + -right;
+
+    /// <summary>Negates.</summary>
+    public static Rational operator -(Rational value) => value.Rest is BigFraction big
+        ? new Rational(0, big with { Numerator = -big.Numerator })
+        : new Rational(-value.Small, value.Rest);
+
+    /// <summary>Multiplies exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rational operator *(Rational left, Rational right) =>
+        left.Rest is null && right.Rest is null && TryMultiply(left.Small, right.Small, out var product)
+            ? new Rational(product, null)
+            : MultiplyFractions(left, right);
+
+    /// <summary>Divides exactly.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
+    public static Rational operator /(Rational left, Rational right) => left * right.Reciprocal();
+
+    /// <summary>The smaller of two numbers.</summary>
+    public static Rational Min(Rational left, Rational right) => left <= right ? left : right;
+
+    /// <summary>The larger of two numbers.</summary>
+    public static Rational Max(Rational left, Rational right) => left >= right ? left : right;
+
+    /// <summary>The distance from 0.</summary>
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    /// <summary>The largest integer that is not above this number.</summary>
+    public BigInteger Floor()
+    {
+        var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    /// <summary>The smallest integer that is not below this number.</summary>
+    public BigInteger Ceiling() => -(-this).Floor();
+
+    /// <summary>Raises to a whole power; 0 to the power 0 is 1.</summary>
+    /// <param name="exponent">Negative for a power of the reciprocal.</param>
+    /// <exception cref="DivideByZeroException">0 is raised to a negative power.</exception>
+    public Rational Pow(int exponent)
+    {
+        var times = Math.Abs((long)exponent);
+        Limits.Exponent.Check(times, "the exponent is {0}");
+        var root = exponent < 0 ? Reciprocal() : this;
+        var digitsEach = BigInteger.Log10(BigInteger.Max(BigInteger.Abs(root.Numerator), root.Denominator));
+        Limits.Digits.Check((long)(digitsEach * times), TooManyDigits);
+        return FromLowestTerms(BigInteger.Pow(root.Numerator, (int)times), BigInteger.Pow(root.Denominator, (int)times));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool TryAdd(long left, long right, out long sum)
+    {
+        sum = left + right;
+        return ((left ^ sum) & (right ^ sum)) >= 0 && sum != long.MinValue;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool TryMultiply(long left, long right, out long product)
+    {
+        product = left * right;
+        return ((int)left == left && (int)right == right) || (Math.BigMul(left, right) == product && product != long.MinValue);
+    }
+
+    private static Rational AddFractions(Rational left, Rational right)
+    {
+        if (left.Rest is not BigFraction && right.Rest is not BigFraction)
+        {
+            var (leftDivisor, rightDivisor) = (left.SmallDivisor, right.SmallDivisor);
+            if (leftDivisor == rightDivisor && TryAdd(left.Small, right.Small, out var sum))
+            {
+                return Reduce(sum, leftDivisor);
+            }
+
+            if (TryMultiply(left.Small, rightDivisor, out var first)
+                && TryMultiply(right.Small, leftDivisor, out var second)
+                && TryAdd(first, second, out sum)
+                && TryMultiply(leftDivisor, rightDivisor, out var divisor))
+            {
+                return Reduce(sum, divisor);
+            }
+        }
+
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator + right.Numerator;
+        }
+
+        // Only the denominators' common factor can cancel, which keeps the costly gcd small.
+        var common = BigInteger.GreatestCommonDivisor(left.Denominator, right.Denominator);
+        var numerator = left.Numerator * (right.Denominator / common) + right.Numerator * (left.Denominator / common);
+        var cancels = BigInteger.GreatestCommonDivisor(numerator, common);
+        return FromLowestTerms(numerator / cancels, left.Denominator / common * (right.Denominator / cancels));
+    }
+
+    private static Rational MultiplyFractions(Rational left, Rational right)
+    {
+        if (left.Rest is not BigFraction
+            && right.Rest is not BigFraction
+            && TryMultiply(left.Small, right.Small, out var product)
+            && TryMultiply(left.SmallDivisor, right.SmallDivisor, out var divisor))
+        {
+            return Reduce(product, divisor);
+        }
+
+        if (left.IsInteger && right.IsInteger)
+        {
+            return left.Numerator * right.Numerator;
+        }
+
+        var across = BigInteger.GreatestCommonDivisor(left.Numerator, right.Denominator);
+        var back = BigInteger.GreatestCommonDivisor(right.Numerator, left.Denominator);
+        return FromLowestTerms(left.Numerator / across * (right.Numerator / back), left.Denominator / back * (right.Denominator / across));
+    }
+
+    private static Rational Reduce(long numerator, long denominator)
+    {
+        if (numerator == 0)
+        {
+            return default;
+        }
+
+        var twos = BitOperations.TrailingZeroCount(numerator | denominator);
+        numerator >>= twos;
+        denominator >>= twos;
+        var odd = denominator >> BitOperations.TrailingZeroCount(denominator);
+        if (odd == 1)
+        {
+            return new Rational(numerator, SmallDenominator.Of(denominator));
+        }
+
+        for (var remainder = Math.Abs(numerator) % odd; remainder != 0;)
+        {
+            (odd, remainder) = (remainder, odd % remainder);
+        }
+
+        return new Rational(numerator / odd, SmallDenominator.Of(denominator / odd));
+    }
+
+    private Rational Reciprocal() =>
+        IsZero ? throw new DivideByZeroException() : FromLowestTerms(Denominator * Sign, BigInteger.Abs(Numerator));
+}
