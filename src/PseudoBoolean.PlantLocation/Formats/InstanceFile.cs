@@ -1,0 +1,47 @@
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>An instance as it was read, with whatever else its file says.</summary>
+public sealed class InstanceFile
+{
+    internal InstanceFile(Instance instance, InstanceFormat format)
+    {
+        Instance = instance;
+        Format = format;
+    }
+
+    /// <summary>The instance.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>The format that the file was read as.</summary>
+    public InstanceFormat Format { get; }
+
+    /// <summary>How many sites the file asks to open, or null if it leaves that free.</summary>
+    public int? Count { get; internal init; }
+
+    internal Capacities? Capacities { get; init; }
+
+    /// <summary>Reads an instance.</summary>
+    /// <param name="source">The text, usually from <see cref="SourceText.FromFile"/>.</param>
+    /// <param name="format">The format, or null to tell it from the content.</param>
+    /// <exception cref="InputException">The text is not a whole, well-formed instance.</exception>
+    public static InstanceFile Read(SourceText source, InstanceFormat? format = null)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return (format ?? (UfllibReader.HasTitle(source.Text) ? InstanceFormat.Ufllib : InstanceFormat.Orlib)) switch
+        {
+            InstanceFormat.Orlib => OrlibReader.Read(source),
+            InstanceFormat.Ufllib => UfllibReader.Read(source),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+    }
+
+    /// <summary>The sites to which a plan sends more demand than the capacity in the file. The problem itself has no capacities.</summary>
+    /// <param name="plan">A plan for <see cref="Instance"/>.</param>
+    public IReadOnlyList<int> SitesOverCapacity(Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return plan.Instance == Instance
+            ? Capacities?.ExceededBy(plan) ?? []
+            : throw new ArgumentException("The plan is for another instance.", nameof(plan));
+    }
+}

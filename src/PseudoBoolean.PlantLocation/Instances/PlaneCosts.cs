@@ -1,0 +1,65 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>Costs worked out on demand from points in the plane: a scaled cost is the customer's weight times the distance in steps.</summary>
+internal sealed class PlaneCosts : CostTable
+{
+    private readonly SitePoint[] _sites;
+    private readonly CustomerPoint[] _customers;
+    private readonly Rational[] _stepCosts;
+    private readonly long[] _weights;
+
+    public PlaneCosts(SitePoint[] sites, CustomerPoint[] customers, Tariff tariff)
+        : base(sites.Length, customers.Length)
+    {
+        tariff.Validate();
+        _sites = sites;
+        _customers = customers;
+        Tariff = tariff;
+        Distances = new PlaneDistances(sites, customers, tariff.Decimals);
+        var stepsPerUnit = BigInteger.Pow(10, tariff.Decimals);
+        MostSteps = tariff.MaxDistance is { } reach
+            ? (long)BigInteger.Min(reach.Numerator * stepsPerUnit / reach.Denominator, long.MaxValue)
+            : long.MaxValue;
+        _stepCosts = Array.ConvertAll(customers, customer => tariff.Weight(customer.Demand) / stepsPerUnit);
+        Scale = _stepCosts.Concat(sites.Select(site => site.FixedCost)).Aggregate(BigInteger.One, Widen);
+        Largest = BigInteger.Max(Scaled(_stepCosts.Max()) * Distances.Longest, sites.Max(site => BigInteger.Abs(Scaled(site.FixedCost))));
+        _weights = FitsInt64 ? Array.ConvertAll(_stepCosts, cost => (long)Scaled(cost)) : [];
+    }
+
+    public ReadOnlySpan<SitePoint> Sites => _sites;
+
+    public ReadOnlySpan<CustomerPoint> Customers => _customers;
+
+    public Tariff Tariff { get; }
+
+    public PlaneDistances Distances { get; }
+
+    /// <summary>Pairs more steps apart are forbidden.</summary>
+    public long MostSteps { get; }
+
+    /// <summary>Each customer's scaled cost of one step, at least 0. Empty unless <see cref="CostTable.FitsInt64"/>.</summary>
+    public ReadOnlySpan<long> Weights => _weights;
+
+    /// <summary>One entry of a <see cref="Row"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Entry(int site, int customer) => Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _weights[customer] : Forbidden;
+
+    public override Rational FixedCost(int site) => _sites[site].FixedCost;
+
+    public override Rational? Cost(int site, int customer) =>
+        Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _stepCosts[customer] : null;
+
+    public override ReadOnlySpan<long> Row(int site, Span<long> buffer)
+    {
+        var row = buffer[..CustomerCount];
+        for (var customer = 0; customer < row.Length; customer++)
+        {
+            row[customer] = Entry(site, customer);
+        }
+
+        return row;
+    }
+}

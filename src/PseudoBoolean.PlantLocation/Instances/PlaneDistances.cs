@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>Straight-line distances from sites to customers, each rounded exactly to a whole number of steps, halves up.</summary>
+/// <remarks>
+/// With s the exact squared distance in steps, the answer is (⌊√⌊4s⌋⌋ + 1) div 2. A double gives the same whenever it lies further
+/// from a half than its error: with all coordinates in [0, E], each is off by at most E·2⁻⁵¹, and the few operations after that
+/// leave the distance off by less than E·2⁻⁴⁸. Nearer a half than <see cref="Error"/>, integers decide.
+/// </remarks>
+internal sealed class PlaneDistances
+{
+    private const long WidestExtent = 1L << 60;
+
+    private readonly SitePoint[] _sites;
+    private readonly CustomerPoint[] _customers;
+    private readonly Rational _stepsPerUnit;
+    private readonly double[] _siteX;
+    private readonly double[] _siteY;
+    private readonly double[] _customerX;
+    private readonly double[] _customerY;
+
+    public PlaneDistances(SitePoint[] sites, CustomerPoint[] customers, int decimals)
+    {
+        _sites = sites;
+        _customers = customers;
+        _stepsPerUnit = BigInteger.Pow(10, decimals);
+        (_siteX, _customerX) = InSteps(Array.ConvertAll(sites, site => site.X), Array.ConvertAll(customers, customer => customer.X));
+        (_siteY, _customerY) = InSteps(Array.ConvertAll(sites, site => site.Y), Array.ConvertAll(customers, customer => customer.Y));
+        var extent = Math.Max(Math.Max(_siteX.Max(), _customerX.Max()), Math.Max(_siteY.Max(), _customerY.Max()));
+        if (extent > WidestExtent)
+        {
+            throw new InputException($"the points are too far apart for distances with {decimals} decimal places; use fewer places or a larger unit");
+        }
+
+        Error = Math.ScaleB(extent + 1, -46);
+        Longest = (long)(1.5 * extent) + 2;
+    }
+
+    /// <summary>Coordinates in steps, moved so that the least is 0. The nearest doubles, so good for guiding and, with <see cref="Error"/>, for bounding.</summary>
+    public ReadOnlySpan<double> SiteX => _siteX;
+
+    public ReadOnlySpan<double> SiteY => _siteY;
+
+    public ReadOnlySpan<double> CustomerX => _customerX;
+
+    public ReadOnlySpan<double> CustomerY => _customerY;
+
+    /// <summary>A distance computed in doubles from those coordinates is nearer than this to the true one before rounding.</summary>
+    public double Error { get; }
+
+    /// <summary>No distance has more steps.</summary>
+    public long Longest { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Steps(int site, int customer)
+    {
+        var across = _siteX[site] - _customerX[customer];
+        var along = _siteY[site] - _customerY[customer];
+        var estimate = Math.Sqrt(across * across + along * along);
+        var nearest = Math.Round(estimate);
+        return Math.Abs(estimate - nearest) + Error < 0.5 ? double.ConvertToIntegerNative<long>(nearest) : ExactSteps(site, customer);
+    }
+
+    /// <summary>The definition, which <see cref="Steps"/> must equal.</summary>
+    public long ExactSteps(int site, int customer)
+    {
+        var across = (_sites[site].X - _customers[customer].X) * _stepsPerUnit;
+        var along = (_sites[site].Y - _customers[customer].Y) * _stepsPerUnit;
+        var square = 4 * (across * across + along * along);
+        return (SquareRoot((UInt128)(square.Numerator / square.Denominator)) + 1) / 2;
+    }
+
+    // Newton's iteration, which falls to the floor of the root from any start above it.
+    private static long SquareRoot(UInt128 square)
+    {
+        var root = (UInt128)(Math.Sqrt((double)square) * (1 + 1e-12)) + 1;
+        while (root * root > square)
+        {
+            root = (root + square / root) / 2;
+        }
+
+        return (long)root;
+    }
+
+    private (double[] Sites, double[] Customers) InSteps(Rational[] sites, Rational[] customers)
+    {
+        var least = sites.Concat(customers).Min();
+        return (Array.ConvertAll(sites, Convert), Array.ConvertAll(customers, Convert));
+
+        double Convert(Rational coordinate) => (double)((coordinate - least) * _stepsPerUnit);
+    }
+}

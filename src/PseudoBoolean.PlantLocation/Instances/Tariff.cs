@@ -1,0 +1,36 @@
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>How a distance becomes a cost: serving a customer costs its demand × <see cref="Rate"/> × the distance.</summary>
+public sealed record Tariff
+{
+    /// <summary>The cost of a unit of demand over a unit of distance, at least 0. The default is 1.</summary>
+    public Rational Rate { get; init; } = Rational.One;
+
+    /// <summary>Pairs further apart than this, after rounding, are forbidden. The default, null, forbids none.</summary>
+    public Rational? MaxDistance { get; init; }
+
+    /// <summary>
+    /// A straight-line distance is rounded to this many decimal places, from 0 to 15, with halves going up. The default is 3.
+    /// Distances along a network are exact, and are not rounded.
+    /// </summary>
+    public int Decimals { get; init; } = 3;
+
+    /// <summary>What a unit of distance costs a customer.</summary>
+    internal Rational Weight(Rational demand) =>
+        demand.Sign >= 0 ? demand * Rate : throw new InputException($"a demand cannot be negative, and one is {demand}");
+
+    internal void Validate()
+    {
+        var fault = this switch
+        {
+            { Rate.Sign: < 0 } => $"the rate cannot be negative, and is {Rate}",
+            { MaxDistance.Sign: < 0 } => $"the greatest distance cannot be negative, and is {MaxDistance}",
+            { Decimals: < 0 or > 15 } => $"distances can be rounded to between 0 and 15 decimal places, not {Decimals}",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new InputException(fault);
+        }
+    }
+}
