@@ -27,12 +27,24 @@ public sealed class InstanceFile
     public static InstanceFile Read(SourceText source, InstanceFormat? format = null)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return (format ?? (UfllibReader.HasTitle(source.Text) ? InstanceFormat.Ufllib : InstanceFormat.Orlib)) switch
+        return (format ?? FormatDetection.Of(source)) switch
         {
             InstanceFormat.Orlib => OrlibReader.Read(source),
             InstanceFormat.Ufllib => UfllibReader.Read(source),
+            InstanceFormat.Pmed => PmedReader.Read(source),
+            InstanceFormat.Json => JsonInstanceReader.Read(source),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
+    }
+
+    /// <summary>Writes an instance as <see cref="InstanceFormat.Json"/>, which loses nothing: points stay points, and a network a network.</summary>
+    /// <param name="instance">The instance.</param>
+    /// <param name="writer">Where the text goes. Lines end in LF on every system.</param>
+    public static void WriteJson(Instance instance, TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(writer);
+        new JsonInstanceWriter(instance, writer).Write();
     }
 
     /// <summary>The sites to which a plan sends more demand than the capacity in the file. The problem itself has no capacities.</summary>

@@ -8,4 +8,10 @@ public enum InstanceFormat
 
     /// <summary>UflLib's simple format.</summary>
     Ufllib,
+
+    /// <summary>OR-Library's p-median files: a network, and how many sites to open.</summary>
+    Pmed,
+
+    /// <summary>This library's own JSON: a matrix, points in the plane or a network.</summary>
+    Json,
 }

@@ -57,7 +57,7 @@ internal abstract class CostTable
     public Rational Unscale(BigInteger scaled) => new(scaled, Scale);
 
     /// <summary>The least multiple of a scale that makes a value whole.</summary>
-    protected static BigInteger Widen(BigInteger scale, Rational value) =>
+    public static BigInteger Widen(BigInteger scale, Rational value) =>
         value.IsInteger || (scale % value.Denominator).IsZero
             ? scale
             : ((Rational)scale * (value.Denominator / BigInteger.GreatestCommonDivisor(scale, value.Denominator))).Numerator;

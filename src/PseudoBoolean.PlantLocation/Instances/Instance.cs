@@ -31,6 +31,9 @@ public sealed class Instance
     /// <summary>The same costs as integers, for loops that must be fast.</summary>
     internal CostTable Costs { get; }
 
+    /// <summary>The network that the costs came from, or null.</summary>
+    internal NetworkLayout? Layout { get; private init; }
+
     /// <summary>Makes an instance from a matrix with a row for each site.</summary>
     /// <param name="fixedCosts">What it costs to open each site.</param>
     /// <param name="costs">For each site, what it costs to serve each customer in full; null forbids the pair.</param>
@@ -98,6 +101,24 @@ public sealed class Instance
         ArgumentNullException.ThrowIfNull(sites);
         ArgumentNullException.ThrowIfNull(customers);
         return new Instance(new PlaneCosts([.. sites], [.. customers], tariff ?? new Tariff()), siteNames, customerNames);
+    }
+
+    /// <summary>Makes an instance from shortest paths. Sites and customers take the names of their nodes; a pair that no path joins is forbidden.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="sites">The node of each site, and what it costs to open.</param>
+    /// <param name="customers">The node of each customer, and its demand; null for a demand of 1 at every node.</param>
+    /// <param name="tariff">How a distance becomes a cost; null for the defaults.</param>
+    /// <exception cref="InputException">There is no site or no customer, a node has two, or a demand or the rate is negative.</exception>
+    public static Instance FromNetwork(Network network, IReadOnlyList<SiteNode> sites, IReadOnlyList<CustomerNode>? customers = null, Tariff? tariff = null)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        ArgumentNullException.ThrowIfNull(sites);
+        var names = network.NodeNames;
+        customers ??= [.. Enumerable.Range(0, names.Count).Select(node => new CustomerNode(node, 1))];
+        string[] siteNames = [.. sites.Select(site => names[site.Node])];
+        string[] customerNames = [.. customers.Select(customer => names[customer.Node])];
+        var layout = new NetworkLayout(network, [.. sites], [.. customers], tariff ?? new Tariff());
+        return new Instance(layout.Costs(), siteNames, customerNames) { Layout = layout };
     }
 
     /// <summary>What it costs to open a site.</summary>

@@ -3,6 +3,8 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>How a distance becomes a cost: serving a customer costs its demand × <see cref="Rate"/> × the distance.</summary>
 public sealed record Tariff
 {
+    internal const int MostDecimals = 15;
+
     /// <summary>The cost of a unit of demand over a unit of distance, at least 0. The default is 1.</summary>
     public Rational Rate { get; init; } = Rational.One;
 
@@ -25,7 +27,7 @@ public sealed record Tariff
         {
             { Rate.Sign: < 0 } => $"the rate cannot be negative, and is {Rate}",
             { MaxDistance.Sign: < 0 } => $"the greatest distance cannot be negative, and is {MaxDistance}",
-            { Decimals: < 0 or > 15 } => $"distances can be rounded to between 0 and 15 decimal places, not {Decimals}",
+            { Decimals: < 0 or > MostDecimals } => $"distances can be rounded to between 0 and {MostDecimals} decimal places, not {Decimals}",
             _ => null,
         };
         if (fault is not null)

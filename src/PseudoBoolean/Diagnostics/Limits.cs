@@ -41,6 +41,9 @@ public static class Limits
     /// <summary>The entries of a matrix that is held in full.</summary>
     public static Limit Cells { get; } = Define("cells", 100_000_000, LongestArray, "entries in one matrix");
 
+    /// <summary>The points of a generated instance, which no input file bounds.</summary>
+    public static Limit Points { get; } = Define("points", 5_000_000, LongestArray, "points in one generated instance");
+
     /// <summary>All the limits.</summary>
     public static IReadOnlyList<Limit> All { get; } = Defined.AsReadOnly();
 
