@@ -11,6 +11,7 @@ internal static class Program
 
     private static RootCommand Commands(Terminal terminal) => new("Exact algebra of pseudo-Boolean functions, and plant location on top of it.")
     {
+        SplpCommand.Create(terminal),
         LimitOption.Create(),
     };
 }

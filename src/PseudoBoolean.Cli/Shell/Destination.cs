@@ -10,9 +10,12 @@ internal sealed class Destination(Terminal terminal, string? path, bool wantsJso
     public bool IsScreen => path is null && terminal.OutputIsScreen;
 
     /// <summary>Writes the result as text, or as the fields of one JSON object, whichever was asked for.</summary>
-    public void Write(Action<TextWriter> text, Action<Utf8JsonWriter> jsonFields)
+    public void Write(Action<TextWriter> text, Action<Utf8JsonWriter> jsonFields) =>
+        WriteText(wantsJson ? writer => WriteObject(writer, jsonFields) : text);
+
+    /// <summary>Writes a result that has only one shape.</summary>
+    public void WriteText(Action<TextWriter> write)
     {
-        var write = wantsJson ? writer => WriteObject(writer, jsonFields) : text;
         if (path is null)
         {
             write(terminal.Output);

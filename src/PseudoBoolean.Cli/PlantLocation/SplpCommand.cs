@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>pbool splp</c>: the commands for the simple plant location problem.</summary>
+internal static class SplpCommand
+{
+    public static Command Create(Terminal terminal) => new("splp", "Plant location: which sites to open, and who serves whom")
+    {
+        new SplpGenerateCommand(terminal).Command,
+    };
+}
