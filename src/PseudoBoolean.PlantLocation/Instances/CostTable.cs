@@ -49,6 +49,15 @@ internal abstract class CostTable
     /// <param name="buffer">Room for one entry a customer. A table that stores its rows leaves it alone.</param>
     public abstract ReadOnlySpan<long> Row(int site, Span<long> buffer);
 
+    /// <summary>Fills in a customer's scaled cost at each site, or <see cref="Forbidden"/>. Only where <see cref="FitsInt64"/>.</summary>
+    public virtual void Column(int customer, Span<long> costs)
+    {
+        for (var site = 0; site < SiteCount; site++)
+        {
+            costs[site] = (long?)ScaledCost(site, customer) ?? Forbidden;
+        }
+    }
+
     public BigInteger ScaledFixedCost(int site) => Scaled(FixedCost(site));
 
     /// <summary>Works at any size, and is slow. Null for a forbidden pair.</summary>

@@ -21,5 +21,13 @@ internal sealed class MatrixCosts : CostTable
     public override Rational? Cost(int site, int customer) =>
         _cells[site * CustomerCount + customer] is not Forbidden and var scaled ? scaled * _unit : null;
 
+    public override void Column(int customer, Span<long> costs)
+    {
+        for (var site = 0; site < SiteCount; site++)
+        {
+            costs[site] = _cells[site * CustomerCount + customer];
+        }
+    }
+
     public override ReadOnlySpan<long> Row(int site, Span<long> buffer) => _cells.AsSpan(site * CustomerCount, CustomerCount);
 }

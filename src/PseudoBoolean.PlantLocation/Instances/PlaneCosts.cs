@@ -52,6 +52,14 @@ internal sealed class PlaneCosts : CostTable
     public override Rational? Cost(int site, int customer) =>
         Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _stepCosts[customer] : null;
 
+    public override void Column(int customer, Span<long> costs)
+    {
+        for (var site = 0; site < SiteCount; site++)
+        {
+            costs[site] = Entry(site, customer);
+        }
+    }
+
     public override ReadOnlySpan<long> Row(int site, Span<long> buffer)
     {
         var row = buffer[..CustomerCount];

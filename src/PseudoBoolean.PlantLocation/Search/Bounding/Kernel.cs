@@ -1,0 +1,25 @@
+namespace PseudoBoolean.PlantLocation.Search;
+
+/// <summary>The costs of a <see cref="Window"/> in levels, a row for each site and a column for each customer, and the loops over them.</summary>
+/// <remarks>Filled once and then shared between threads. A pair that was never added costs more than any multiplier.</remarks>
+internal abstract class Kernel
+{
+    public abstract long Bytes { get; }
+
+    /// <summary>About how many processor cycles one row takes. Work is shared out by this, not by the clock, so that runs repeat.</summary>
+    public abstract int RowWork { get; }
+
+    public abstract void Add(int row, int column, int cost);
+
+    /// <summary>For each of the rows in turn, the exact sum over its columns of max(0, multiplier − cost).</summary>
+    public abstract void Collect(ReadOnlySpan<int> rows, Trial trial, Span<long> sums);
+
+    /// <summary>For each column, how many of the rows cost no more than its multiplier.</summary>
+    public abstract void Cover(ReadOnlySpan<int> rows, Trial trial, float[] counts);
+
+    /// <summary>Lowers each column's cap to its cost in a row.</summary>
+    public abstract void Cap(int row, float[] caps);
+
+    /// <summary>How many columns of a row cost less than their multipliers.</summary>
+    public abstract int Reach(int row, Trial trial);
+}

@@ -1,0 +1,91 @@
+namespace PseudoBoolean.PlantLocation.Search;
+
+/// <summary>For each site, only the customers whose multipliers can reach its cost: about two cycles a pair, and 22 bits of precision.</summary>
+/// <remarks>A pair that costs more than the top of its customer's range adds nothing to any sum, so leaving it out changes no bound.</remarks>
+internal sealed class ListKernel : Kernel
+{
+    /// <summary>The highest multiplier. A float still holds fractions of a level there.</summary>
+    public const int TopLevel = 1 << 22;
+
+    private readonly Pair[] _pairs;
+    private readonly int[] _starts;
+    private readonly int[] _ends;
+    private readonly int _columns;
+
+    /// <param name="lengths">How many pairs each row will be given.</param>
+    /// <param name="columns">How many columns there are.</param>
+    public ListKernel(int[] lengths, int columns)
+    {
+        _columns = columns;
+        _starts = new int[lengths.Length];
+        var total = 0L;
+        for (var row = 0; row < lengths.Length; row++)
+        {
+            _starts[row] = (int)total;
+            total += lengths[row];
+        }
+
+        Limits.Cells.Check(total, "the pairs that the bound must keep");
+        _ends = (int[])_starts.Clone();
+        _pairs = GC.AllocateUninitializedArray<Pair>((int)total);
+    }
+
+    public override long Bytes => _pairs.Length * 2L * sizeof(int);
+
+    public override int RowWork => 2 * (_pairs.Length / Math.Max(1, _starts.Length)) + 10;
+
+    public override void Add(int row, int column, int cost) => _pairs[_ends[row]++] = new Pair(column, cost);
+
+    public override void Collect(ReadOnlySpan<int> rows, Trial trial, Span<long> sums)
+    {
+        var levels = trial.Levels;
+        for (var index = 0; index < rows.Length; index++)
+        {
+            var sum = 0L;
+            foreach (var pair in Row(rows[index]))
+            {
+                // The sign as a mask: a branch here could not be predicted.
+                var excess = levels[pair.Column] - pair.Cost;
+                sum += (uint)(excess & ~(excess >> 31));
+            }
+
+            sums[index] = sum;
+        }
+    }
+
+    public override void Cover(ReadOnlySpan<int> rows, Trial trial, float[] counts)
+    {
+        var levels = trial.Levels;
+        Array.Clear(counts, 0, Trial.Padded(_columns));
+        foreach (var row in rows)
+        {
+            foreach (var pair in Row(row))
+            {
+                counts[pair.Column] += 1 + ((levels[pair.Column] - pair.Cost) >> 31);
+            }
+        }
+    }
+
+    public override void Cap(int row, float[] caps)
+    {
+        foreach (var pair in Row(row))
+        {
+            caps[pair.Column] = float.MinNative(caps[pair.Column], pair.Cost);
+        }
+    }
+
+    public override int Reach(int row, Trial trial)
+    {
+        var count = 0;
+        foreach (var pair in Row(row))
+        {
+            count += pair.Cost < trial.Levels[pair.Column] ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private ReadOnlySpan<Pair> Row(int row) => _pairs.AsSpan(_starts[row], _ends[row] - _starts[row]);
+
+    private readonly record struct Pair(int Column, int Cost);
+}

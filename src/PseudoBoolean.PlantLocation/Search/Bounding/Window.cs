@@ -1,0 +1,123 @@
+using System.Numerics;
+
+namespace PseudoBoolean.PlantLocation.Search;
+
+/// <summary>A subproblem's bound in small integers, for multipliers near given ones. It never exceeds the true bound.</summary>
+/// <remarks>
+/// Write a multiplier as base + level · 2^shift, in fine units. Then max(0, λ − c) = max(0, base − c) + max(0, level · 2^shift − max(0, c − base)).
+/// The first part goes exactly into the fixed cost, and what is left is again a plant location bound. Its costs are rounded down to
+/// levels, which can only lower it. So every value that a kernel computes is a proof, with no second evaluation, however large
+/// the costs are; and where rounding loses too much, a narrower window loses less. Immutable, and shared by a subtree.
+/// </remarks>
+internal abstract class Window
+{
+    /// <summary>Above every bound in levels, with room for a few sums.</summary>
+    public const long Infinite = 1L << 61;
+
+    public required Rules Rules { get; init; }
+
+    public required int FineBits { get; init; }
+
+    /// <summary>The site of each row: those that were free when the window was made.</summary>
+    public required int[] Sites { get; init; }
+
+    /// <summary>The customer of each column. The other customers' multipliers stay at their bases.</summary>
+    public required int[] Customers { get; init; }
+
+    /// <summary>A level is 2^shift fine units.</summary>
+    public required int Shift { get; init; }
+
+    /// <summary>The part of the bound that is not counted in levels, in fine units.</summary>
+    public required BigInteger Constant { get; init; }
+
+    /// <summary>Each row's reduced cost at the bases, in levels.</summary>
+    public required long[] FixedCosts { get; init; }
+
+    /// <summary>What each unused place of the count adds, in levels: 0 without a count, <see cref="Infinite"/> with an exact one.</summary>
+    public required long VacancyCost { get; init; }
+
+    /// <summary>Each column's lowest level, 0, if only the window keeps its multiplier from going lower; else −∞.</summary>
+    public required float[] SoftBottoms { get; init; }
+
+    /// <summary>Each column's highest level, if only the window keeps its multiplier from going higher; else +∞.</summary>
+    public required float[] SoftTops { get; init; }
+
+    /// <summary>A bound in levels as whole grains. It is rounded up, as no plan costs a fraction of one.</summary>
+    public BigInteger ToGrains(long level) => -(-(Constant + ((BigInteger)level << Shift)) >> FineBits);
+
+    /// <summary>The lowest level that proves a bound of so many grains.</summary>
+    public long LevelProving(BigInteger grains) =>
+        (long)BigInteger.Clamp(((((grains - 1) << FineBits) - Constant) >> Shift) + 1, -Infinite / 2, Infinite / 2);
+
+    /// <summary>Makes a new window around a node's multipliers, and moves the node to it.</summary>
+    /// <param name="node">A node of this window.</param>
+    /// <param name="target">The bound to aim for, in grains.</param>
+    /// <returns>A customer that the node cannot serve, in which case it is left as it was; else null.</returns>
+    public abstract int? Refit(Node node, BigInteger target);
+
+    /// <summary>Writes the multipliers that these levels stand for.</summary>
+    public abstract void WriteMultipliers(float[] levels, NumberBuffer output);
+}
+
+/// <inheritdoc/>
+internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
+    where T : struct, IBinaryInteger<T>
+{
+    private (T[] Offsets, int Shift)? _written;
+
+    public override int? Refit(Node node, BigInteger target)
+    {
+        var multipliers = (T[])bases.Clone();
+        var direction = new float[bases.Length];
+        for (var column = 0; column < Customers.Length; column++)
+        {
+            multipliers[Customers[column]] += T.CreateTruncating((int)node.Multipliers[column]) << Shift;
+            direction[Customers[column]] = node.Direction[column];
+        }
+
+        var usage = new float[node.States.Length];
+        for (var row = 0; row < Sites.Length; row++)
+        {
+            usage[Sites[row]] = node.Usage[row];
+        }
+
+        var gap = (target << FineBits) - Constant - ((BigInteger)node.Level << Shift);
+        return new WindowBuilder<T>(costs, Rules, node, multipliers, gap).Build(direction, usage);
+    }
+
+    public override void WriteMultipliers(float[] levels, NumberBuffer output)
+    {
+        var (offsets, shift) = Offsets();
+        output.Write(shift);
+        var column = 0;
+        for (var customer = 0; customer < offsets.Length; customer++)
+        {
+            var hasColumn = column < Customers.Length && Customers[column] == customer;
+            var level = hasColumn ? float.ConvertToIntegerNative<int>(levels[column++]) : 0;
+            output.Write(offsets[customer] + (T.CreateTruncating(level) << (Shift - shift)));
+        }
+    }
+
+    // The bases above each customer's least cost, without the low zero bits that all multipliers share.
+    private (T[] Offsets, int Shift) Offsets()
+    {
+        lock (bases)
+        {
+            if (_written is { } known)
+            {
+                return known;
+            }
+
+            var offsets = new T[bases.Length];
+            var usedBits = T.One << Shift;
+            for (var customer = 0; customer < offsets.Length; customer++)
+            {
+                offsets[customer] = bases[customer] - (costs.Chains.Cheapest(customer) << FineBits);
+                usedBits |= offsets[customer];
+            }
+
+            var shift = int.CreateChecked(T.TrailingZeroCount(usedBits));
+            return _written ??= (Array.ConvertAll(offsets, offset => offset >> shift), shift);
+        }
+    }
+}

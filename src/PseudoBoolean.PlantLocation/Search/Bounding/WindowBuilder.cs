@@ -1,0 +1,192 @@
+using System.Numerics;
+
+namespace PseudoBoolean.PlantLocation.Search;
+
+/// <summary>Makes a <see cref="Window"/> and its kernel for a node, in exact arithmetic and with every rounding downwards.</summary>
+/// <remarks>Decided sites and linear customers are left out. It costs three walks along each chain: as much as some fifty steps of the dense kernel.</remarks>
+internal sealed class WindowBuilder<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly SearchCosts<T> _costs;
+    private readonly Rules _rules;
+    private readonly Node _node;
+    private readonly T[] _multipliers;
+    private readonly Framing<T> _framing;
+    private readonly int[] _sites;
+    private readonly int[] _rowOfSite;
+    private readonly int[] _rowLengths;
+    private readonly int[] _pairCounts;
+    private readonly T[] _bases;
+    private readonly T[] _reducedCosts;
+    private BigInteger _constant;
+
+    /// <param name="costs">The costs.</param>
+    /// <param name="rules">The count, which the node must be able to meet.</param>
+    /// <param name="node">Only its states are read.</param>
+    /// <param name="multipliers">One a customer, in fine units. The array is taken over.</param>
+    /// <param name="gap">About how many fine units the bound has yet to rise.</param>
+    public WindowBuilder(SearchCosts<T> costs, Rules rules, Node node, T[] multipliers, BigInteger gap)
+    {
+        (_costs, _rules, _node, _multipliers) = (costs, rules, node, multipliers);
+        _sites = Rules.SitesIn(node.States, SiteState.Free);
+        _framing = new Framing<T>(costs, node.States, _sites.Length, multipliers, gap);
+        _rowOfSite = new int[node.States.Length];
+        _rowLengths = new int[_sites.Length];
+        _pairCounts = new int[multipliers.Length];
+        _bases = new T[multipliers.Length];
+        _reducedCosts = new T[_sites.Length];
+        for (var row = 0; row < _sites.Length; row++)
+        {
+            _rowOfSite[_sites[row]] = row;
+            _reducedCosts[row] = costs.FixedCosts[_sites[row]] << costs.FineBits;
+        }
+    }
+
+    /// <summary>Moves the node to the new window, unless it has an unservable customer, which is returned.</summary>
+    /// <param name="direction">What the node's direction is to be, by customer.</param>
+    /// <param name="usage">What its usage is to be, by site.</param>
+    public int? Build(float[] direction, float[] usage)
+    {
+        var survey = _framing.Survey;
+        if (survey.Unservable is not null)
+        {
+            return survey.Unservable;
+        }
+
+        var width = Trial.Padded(survey.Columns);
+        var state = (Multipliers: new float[width], Caps: new float[width], Direction: new float[width], Usage: new float[Trial.Padded(_sites.Length)]);
+        var (customers, softBottoms, softTops) = (new int[survey.Columns], new float[width], new float[width]);
+        softBottoms.AsSpan().Fill(float.NegativeInfinity);
+        softTops.AsSpan().Fill(float.PositiveInfinity);
+        var total = T.Zero;
+        for (int customer = 0, column = 0; customer < _bases.Length; customer++)
+        {
+            _bases[customer] = _framing.Base(customer);
+            total += _bases[customer];
+            var (top, isSoft) = SetRange(customer);
+            if (survey.Ranks[customer] >= 0)
+            {
+                customers[column] = customer;
+                state.Caps[column] = top;
+                state.Multipliers[column] = Math.Min(top, Level(_multipliers[customer], customer));
+                state.Direction[column] = direction[customer];
+                softBottoms[column] = _bases[customer] > survey.Floors[customer] ? 0 : float.NegativeInfinity;
+                softTops[column++] = isSoft ? top : float.PositiveInfinity;
+            }
+        }
+
+        for (var row = 0; row < _sites.Length; row++)
+        {
+            state.Usage[row] = usage[_sites[row]];
+        }
+
+        var open = Rules.SitesIn(_node.States, SiteState.Open);
+        foreach (var site in open)
+        {
+            total += _costs.FixedCosts[site] << _costs.FineBits;
+        }
+
+        _constant = BigInteger.CreateChecked(total);
+        var places = _rules.MostOpen - open.Length;
+        var (fixedCosts, vacancyCost) = RoundFixedCosts(places);
+        var window = new Window<T>(_costs, _bases)
+        {
+            Rules = _rules,
+            FineBits = _costs.FineBits,
+            Sites = _sites,
+            Customers = customers,
+            Shift = _framing.Shift,
+            Constant = _constant,
+            FixedCosts = fixedCosts,
+            VacancyCost = vacancyCost,
+            SoftBottoms = softBottoms,
+            SoftTops = softTops,
+        };
+        _node.Enter(window, Fill(customers), places, state);
+        return null;
+    }
+
+    private int Level(T fine, int customer) =>
+        int.CreateTruncating(T.Min(T.Max(fine - _bases[customer], T.Zero) >> _framing.Shift, T.CreateTruncating(_framing.TopLevel)));
+
+    // Charges the sites for the base, and counts the pairs below the top of the range: those left out cost at least the top.
+    private (int Top, bool IsSoft) SetRange(int customer)
+    {
+        var (states, fineBits, bottom) = (_node.States, _costs.FineBits, _bases[customer]);
+        var hasColumn = _framing.Survey.Ranks[customer] >= 0;
+        var (mostPairs, count) = (_framing.MostPairs(customer), 0);
+        var end = (Cost: _costs.Penalties[customer] << fineBits, IsSoft: false);
+        foreach (var (site, grains) in _costs.Chains.Of(customer))
+        {
+            if (states[site] == SiteState.Closed)
+            {
+                continue;
+            }
+
+            var cost = grains << fineBits;
+            if (states[site] == SiteState.Open || count == mostPairs || Level(cost, customer) == _framing.TopLevel)
+            {
+                end = (cost, states[site] != SiteState.Open);
+                break;
+            }
+
+            _reducedCosts[_rowOfSite[site]] -= T.Max(bottom - cost, T.Zero);
+            _rowLengths[_rowOfSite[site]] += hasColumn ? 1 : 0;
+            count++;
+        }
+
+        _pairCounts[customer] = count;
+        var top = Level(end.Cost, customer);
+        return (top, end.IsSoft || top == _framing.TopLevel);
+    }
+
+    private Kernel Fill(int[] customers)
+    {
+        Kernel kernel = _framing.IsDense ? new DenseKernel(_sites.Length, customers.Length) : new ListKernel(_rowLengths, customers.Length);
+        for (var column = 0; column < customers.Length; column++)
+        {
+            var customer = customers[column];
+            var walk = _costs.Chains.Of(customer);
+            for (var left = _pairCounts[customer]; left > 0 && walk.MoveNext();)
+            {
+                var (site, grains) = walk.Current;
+                if (_node.States[site] == SiteState.Free)
+                {
+                    kernel.Add(_rowOfSite[site], column, Level(grains << _costs.FineBits, customer));
+                    left--;
+                }
+            }
+        }
+
+        return kernel;
+    }
+
+    // Under a count only differences matter, so the price of a place is taken out of every site and vacancy and put in the constant.
+    // What is still too large for levels is cut down, or if negative, raised at the constant's expense. Neither lifts the bound.
+    private (long[] FixedCosts, long VacancyCost) RoundFixedCosts(int places)
+    {
+        var price = T.Zero;
+        if (places <= _sites.Length && _sites.Length > 0)
+        {
+            var sorted = (T[])_reducedCosts.Clone();
+            sorted.AsSpan().Sort();
+            price = sorted[Math.Max(places, 1) - 1];
+            price = _rules.IsExact ? price : T.Min(price, T.Zero);
+            _constant += places * BigInteger.CreateChecked(price);
+        }
+
+        var limit = T.CreateTruncating(1L << (58 - int.Log2(_node.States.Length)));
+        var fixedCosts = new long[_sites.Length];
+        for (var row = 0; row < _sites.Length; row++)
+        {
+            var level = (_reducedCosts[row] - price) >> _framing.Shift;
+            fixedCosts[row] = long.CreateTruncating(T.Clamp(level, -limit, limit));
+            if (level < -limit)
+            {
+                _constant += BigInteger.CreateChecked(level + limit) << _framing.Shift;
+            }
+        }
+
+        return (fixedCosts, _rules.IsExact ? Window.Infinite : long.CreateTruncating(T.Min(-price >> _framing.Shift, limit)));
+    }
+}

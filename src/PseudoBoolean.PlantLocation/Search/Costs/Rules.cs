@@ -1,0 +1,50 @@
+namespace PseudoBoolean.PlantLocation.Search;
+
+/// <summary>Side conditions in the form that the search uses. Unlike <see cref="SideConditions"/>, they may be contradictory.</summary>
+/// <param name="States">The forced sites. Never changed.</param>
+/// <param name="MostOpen">At most this many sites are open; <see cref="int.MaxValue"/> without a count.</param>
+/// <param name="IsExact">Whether exactly that many are.</param>
+internal sealed record Rules(SiteState[] States, int MostOpen, bool IsExact)
+{
+    public bool IsCounted => MostOpen != int.MaxValue;
+
+    public static Rules From(SideConditions conditions, int siteCount)
+    {
+        var states = new SiteState[siteCount];
+        foreach (var site in conditions.Open)
+        {
+            states[site] = SiteState.Open;
+        }
+
+        foreach (var site in conditions.Closed)
+        {
+            states[site] = SiteState.Closed;
+        }
+
+        return new Rules(states, conditions.Count ?? conditions.MaxCount ?? int.MaxValue, conditions.Count is not null);
+    }
+
+    public static int[] SitesIn(SiteState[] states, SiteState wanted)
+    {
+        var sites = new List<int>();
+        for (var site = 0; site < states.Length; site++)
+        {
+            if (states[site] == wanted)
+            {
+                sites.Add(site);
+            }
+        }
+
+        return [.. sites];
+    }
+
+    public Rules With(int site, SiteState state)
+    {
+        var states = (SiteState[])States.Clone();
+        states[site] = state;
+        return this with { States = states };
+    }
+
+    /// <summary>Whether the count can be met with this many sites open and this many undecided.</summary>
+    public bool CanMeetCount(int open, int free) => open <= MostOpen && (!IsExact || open + free >= MostOpen);
+}

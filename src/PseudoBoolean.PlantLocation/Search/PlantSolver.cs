@@ -1,0 +1,93 @@
+using PseudoBoolean.PlantLocation.Search;
+
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>Solves plant location problems exactly, by branch and bound.</summary>
+/// <remarks>Cancelling does not throw: like a time limit, it makes a search return its best plan and a true bound.</remarks>
+public static class PlantSolver
+{
+    // One case of many may take this share of the time left, so that a hard one does not starve the rest.
+    private const int MostTimeShares = 4;
+
+    /// <summary>Finds a cheapest plan, and proves it.</summary>
+    /// <param name="instance">The instance.</param>
+    /// <param name="conditions">What a plan must also meet, or null for nothing.</param>
+    /// <param name="options">How far to go, or null for the defaults.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    /// <exception cref="InputException">The conditions contradict each other, or the bound's lists pass <see cref="Limits.Cells"/>.</exception>
+    public static SearchResult Solve(Instance instance, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    {
+        conditions ??= SideConditions.None;
+        options ??= new SearchOptions();
+        conditions.Validate(instance);
+        var deadline = new Deadline(options.TimeLimit, cancellation);
+        var rules = Rules.From(conditions, instance.SiteCount);
+        return new BranchAndBound(SearchCosts.For(instance, rules.IsCounted, options), rules, options, deadline).Run(start: null);
+    }
+
+    /// <summary>For each site, finds the cheapest plan that decides it the other way than a given plan does.</summary>
+    /// <param name="plan">Usually an optimal plan.</param>
+    /// <param name="conditions">What a plan must also meet. The site in question is turned even if these force it.</param>
+    /// <param name="options">The time limit is for all the cases together. There can be no certificate.</param>
+    /// <param name="cancellation">Stops the search, and leaves the remaining cases unknown.</param>
+    /// <returns>A result for each site, by index.</returns>
+    /// <exception cref="InputException">The conditions contradict each other.</exception>
+    public static IReadOnlyList<SearchResult> WhatIf(Plan plan, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        conditions ??= SideConditions.None;
+        conditions.Validate(plan.Instance);
+        var rules = Rules.From(conditions, plan.Instance.SiteCount);
+        var open = plan.OpenSites.ToHashSet();
+        return SolveEach(plan.Instance, plan.Instance.SiteCount, Turn, plan, options, cancellation);
+
+        Rules Turn(int site) => rules.With(site, open.Contains(site) ? SiteState.Closed : SiteState.Open);
+    }
+
+    /// <summary>Finds the cheapest plan for each number of open sites that the forced sites and <see cref="SideConditions.MaxCount"/> allow.</summary>
+    /// <param name="instance">The instance.</param>
+    /// <param name="conditions">What a plan must also meet. <see cref="SideConditions.Count"/> is ignored.</param>
+    /// <param name="options">The time limit is for all the cases together. There can be no certificate.</param>
+    /// <param name="cancellation">Stops the search, and leaves the remaining cases unknown.</param>
+    /// <returns>A result for each count, in ascending order.</returns>
+    /// <exception cref="InputException">The conditions contradict each other.</exception>
+    public static IReadOnlyDictionary<int, SearchResult> Sweep(Instance instance, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    {
+        conditions = (conditions ?? SideConditions.None) with { Count = null };
+        conditions.Validate(instance);
+        var rules = Rules.From(conditions, instance.SiteCount);
+        var fewest = Math.Max(1, conditions.Open.Count);
+        var most = Math.Min(rules.MostOpen, instance.SiteCount - conditions.Closed.Count);
+        var results = SolveEach(instance, most - fewest + 1, index => rules with { MostOpen = fewest + index, IsExact = true }, null, options, cancellation);
+        return new SortedList<int, SearchResult>(results.Index().ToDictionary(entry => fewest + entry.Index, entry => entry.Item)).AsReadOnly();
+    }
+
+    // The cases share the sorted costs. Each starts from the given plan, or else from the plan of the case before it.
+    private static List<SearchResult> SolveEach(Instance instance, int count, Func<int, Rules> rulesOf, Plan? start, SearchOptions? options, CancellationToken cancellation)
+    {
+        options ??= new SearchOptions();
+        if (options.Certificate is not null)
+        {
+            throw new ArgumentException("A certificate proves one problem, not several.", nameof(options));
+        }
+
+        var whole = new Deadline(options.TimeLimit, cancellation);
+        var results = new List<SearchResult>(count);
+        SearchCosts? costs = null;
+        for (var index = 0; index < count; index++)
+        {
+            if (whole.HasPassed)
+            {
+                results.Add(new SearchResult(SearchStatus.Unknown));
+                continue;
+            }
+
+            var rules = rulesOf(index);
+            costs ??= SearchCosts.For(instance, rules.IsCounted, options);
+            var share = new Deadline(whole.Remaining / Math.Min(count - index, MostTimeShares), cancellation);
+            results.Add(new BranchAndBound(costs, rules, options, share).Run(start ?? results.LastOrDefault()?.Plan));
+        }
+
+        return results;
+    }
+}

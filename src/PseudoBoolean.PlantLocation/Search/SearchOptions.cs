@@ -1,0 +1,39 @@
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>How far a search goes, and what it tells on the way. By default it proves one optimum, on all cores.</summary>
+public sealed record SearchOptions
+{
+    /// <summary>After this long the search returns its best plan and a true bound. Null for no limit.</summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(value), "A time limit cannot be negative.") : value;
+    }
+
+    /// <summary>The search may stop once <see cref="SearchResult.Gap"/> is at most this share, from 0 to 1.</summary>
+    public Rational Gap
+    {
+        get;
+        init => field = value.Sign < 0 || value > Rational.One ? throw new ArgumentOutOfRangeException(nameof(value), "A gap is from 0 to 1.") : value;
+    }
+
+    /// <summary>The most threads to use, or null for one a core. With one, a run that is not stopped is repeatable.</summary>
+    public int? Threads
+    {
+        get;
+        init => field = value < 1 ? throw new ArgumentOutOfRangeException(nameof(value), "A search needs at least one thread.") : value;
+    }
+
+    /// <summary>If positive, <see cref="SearchResult.Optima"/> lists up to this many optimal plans, and <see cref="Gap"/> is ignored.</summary>
+    public int MaxOptima
+    {
+        get;
+        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(value), "A number of optima cannot be negative.") : value;
+    }
+
+    /// <summary>Told about ten times a second, by one of the search's threads at a time.</summary>
+    public IProgress<SearchProgress>? Progress { get; init; }
+
+    /// <summary>Receives a proof of the plan and the bound as the search runs, and is left open.</summary>
+    public Stream? Certificate { get; init; }
+}

@@ -1,0 +1,37 @@
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>The best plan that a search found, and what it proved. Immutable.</summary>
+public sealed class SearchResult
+{
+    internal SearchResult(SearchStatus status) => Status = status;
+
+    /// <summary>What has been established.</summary>
+    public SearchStatus Status { get; }
+
+    /// <summary>The best plan, or null if none was found.</summary>
+    public Plan? Plan { get; internal init; }
+
+    /// <summary>No plan costs less. Null if there is no plan at all, or for a case of a what-if or sweep that was never started.</summary>
+    public Rational? Bound { get; internal init; }
+
+    /// <summary>The plan's cost less the bound, as a share of the cost's magnitude. Null without a plan, or if it costs 0 and the bound is lower.</summary>
+    public Rational? Gap =>
+        Status == SearchStatus.Optimal ? Rational.Zero
+        : Plan is { Cost: { IsZero: false } cost } ? (cost - Bound) / cost.Abs()
+        : null;
+
+    /// <summary>How many subproblems were examined.</summary>
+    public long Nodes { get; internal init; }
+
+    /// <summary>
+    /// In an infeasible problem, the customers that only closed sites, or none, may serve, ascending.
+    /// Empty if each could be served but the count does not allow it for all at once.
+    /// </summary>
+    public IReadOnlyList<int> UnservableCustomers { get; internal init; } = [];
+
+    /// <summary>With <see cref="SearchOptions.MaxOptima"/>, the plans found that cost the same as <see cref="Plan"/>, ordered by their sites.</summary>
+    public IReadOnlyList<Plan> Optima { get; internal init; } = [];
+
+    /// <summary>Whether there are optimal plans besides <see cref="Optima"/>. Null if they were not asked for, or the search stopped before it knew.</summary>
+    public bool? HasMoreOptima { get; internal init; }
+}
