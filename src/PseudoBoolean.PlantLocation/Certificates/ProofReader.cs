@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean.PlantLocation.Certificates;
+
+/// <summary>Reads a certificate's header and its LEB128 numbers.</summary>
+internal sealed class ProofReader(Stream stream)
+{
+    private const int BytesInInt64 = 9;
+
+    private readonly byte[] _buffer = new byte[1 << 16];
+    private int _next;
+    private int _length;
+    private long _passed;
+
+    public long Offset => _passed + _next;
+
+    public bool AtEnd => _next == _length && !Refill();
+
+    /// <summary>Gives the denominator D.</summary>
+    public BigInteger ReadHeader(Instance instance)
+    {
+        Expect("pbool-certificate "u8, "this is not a certificate");
+        Expect("1\n"u8, "this program reads only version 1 of the format, unchanged by any conversion of line ends");
+        var (sites, customers) = (ReadInt64(), ReadInt64());
+        if (sites != instance.SiteCount || customers != instance.CustomerCount)
+        {
+            throw new InvalidDataException(
+                $"it is for {Wording.Count(sites, "site")} and {Wording.Count(customers, "customer")}, "
+                + $"and the instance has {Wording.Number(instance.SiteCount)} and {Wording.Number(instance.CustomerCount)}");
+        }
+
+        return ReadUnsigned() is { IsZero: false } denominator ? denominator : throw Fault("the denominator is 0");
+    }
+
+    public BigInteger ReadUnsigned()
+    {
+        if (TryReadInt64(out var small))
+        {
+            return small;
+        }
+
+        BigInteger value = small;
+        for (var shift = 7 * BytesInInt64; ; shift += 7)
+        {
+            CheckBits(shift);
+            var part = ReadByte();
+            value |= (BigInteger)(part & 0x7F) << shift;
+            if (part < 0x80)
+            {
+                return value;
+            }
+        }
+    }
+
+    public BigInteger ReadSigned() => ReadUnsigned() is var code && code.IsEven ? code / 2 : -(code + 1) / 2;
+
+    public long ReadInt64() => ReadUnsigned() is var value && value <= long.MaxValue ? (long)value : throw Fault("a number is too large for its place");
+
+    /// <summary>Reads a number below <paramref name="count"/>.</summary>
+    public int ReadIndex(long count, string what) => ReadInt64() is var index && index < count ? (int)index : throw Fault($"{index} is not a possible {what}");
+
+    /// <summary>Reads numbers for as long as they are quick to read and at most <paramref name="most"/>, and says how many it read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int ReadShortNumbers(Span<long> numbers, long most)
+    {
+        var bytes = _buffer.AsSpan(0, _length);
+        var count = 0;
+        for (var at = _next; count < numbers.Length && at + BytesInInt64 <= bytes.Length; _next = at)
+        {
+            var (value, shift, part) = (0L, 0, 0x80);
+            for (; part >= 0x80 && shift < 7 * BytesInInt64; shift += 7)
+            {
+                part = bytes[at++];
+                value |= (part & 0x7FL) << shift;
+            }
+
+            if (part >= 0x80 || value > most)
+            {
+                break;
+            }
+
+            numbers[count++] = value;
+        }
+
+        return count;
+    }
+
+    public InvalidDataException Fault(string cause) => new($"{cause} (at byte {Wording.Number(Offset)})");
+
+    public static void CheckBits(long bits) => Limits.Digits.Check(bits / 10 * 3, "a number in the certificate has at least {0} digits");
+
+    // False, with the low 63 bits, if the number goes on.
+    private bool TryReadInt64(out long value)
+    {
+        value = 0;
+        for (var shift = 0; shift < 7 * BytesInInt64; shift += 7)
+        {
+            var part = ReadByte();
+            value |= (part & 0x7FL) << shift;
+            if (part < 0x80)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Expect(ReadOnlySpan<byte> bytes, string fault)
+    {
+        foreach (var expected in bytes)
+        {
+            if (ReadByte() != expected)
+            {
+                throw new InvalidDataException(fault);
+            }
+        }
+    }
+
+    private byte ReadByte() => AtEnd ? throw new InvalidDataException($"it is cut off after {Wording.Count(Offset, "byte")}") : _buffer[_next++];
+
+    private bool Refill()
+    {
+        _passed += _length;
+        _next = 0;
+        _length = stream.Read(_buffer);
+        return _length > 0;
+    }
+}
