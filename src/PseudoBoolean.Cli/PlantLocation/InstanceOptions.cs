@@ -25,8 +25,6 @@ internal sealed class InstanceOptions
 
     private static string FormatNames => string.Join(", ", Array.ConvertAll(Formats, known => known.Name));
 
-    public static string NameOf(InstanceFormat format) => Array.Find(Formats, known => known.Format == format).Name;
-
     /// <summary>The files that will be read, which no output may replace.</summary>
     public string[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
 

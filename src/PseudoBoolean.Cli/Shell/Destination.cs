@@ -7,6 +7,9 @@ namespace PseudoBoolean.Cli;
 /// <summary>Where one run of a command puts its result.</summary>
 internal sealed class Destination(Terminal terminal, string? path, bool wantsJson)
 {
+    /// <summary>The file, or null for standard output.</summary>
+    public string? Path => path;
+
     public bool IsScreen => path is null && terminal.OutputIsScreen;
 
     /// <summary>Writes the result as text, or as the fields of one JSON object, whichever was asked for.</summary>

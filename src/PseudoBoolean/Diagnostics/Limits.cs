@@ -44,6 +44,9 @@ public static class Limits
     /// <summary>The points of a generated instance, which no input file bounds.</summary>
     public static Limit Points { get; } = Define("points", 5_000_000, LongestArray, "points in one generated instance");
 
+    /// <summary>The optima that are listed when all are asked for. The list stops there and says that there are more.</summary>
+    public static Limit Optima { get; } = Define("optima", 1_000, 100_000_000, "optima in one list");
+
     /// <summary>All the limits.</summary>
     public static IReadOnlyList<Limit> All { get; } = Defined.AsReadOnly();
 

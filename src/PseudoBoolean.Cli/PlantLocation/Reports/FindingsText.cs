@@ -1,0 +1,96 @@
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The answer of <c>splp solve</c> for a person: the verdict, the costs, and who serves whom. Long lists are cut short only on a screen.</summary>
+internal sealed class FindingsText(TextWriter writer, Findings findings, bool onScreen)
+{
+    private const int NamesOnScreen = 8;
+
+    private readonly Instance _instance = findings.Instance;
+    private readonly SearchResult _best = findings.Best;
+    private bool _shortened;
+
+    public void Write()
+    {
+        writer.WriteLine(Verdict());
+        if (Phrases.Conditions(findings.Conditions, _instance) is { } conditions)
+        {
+            writer.WriteLine(conditions);
+        }
+
+        if (_best.Plan is { } plan)
+        {
+            WriteCosts(plan);
+            WriteSites(plan);
+        }
+
+        new AlternativesText(writer, findings, Sites).Write();
+        if (_shortened)
+        {
+            writer.WriteLine();
+            writer.WriteLine("Long lists are cut short on a screen; -o FILE writes them in full.");
+        }
+    }
+
+    private string Verdict()
+    {
+        var stopped = findings.Interrupted ? "Interrupted" : "Stopped at the time limit";
+        var plan = _best.Plan is { } found ? $"open {Phrases.Whole(found.OpenSites.Count)} of {Phrases.Count(_instance.SiteCount, "site")}, at a total cost of {found.Cost}" : "";
+        return _best.Status switch
+        {
+            SearchStatus.Optimal => $"Optimal: {plan}.",
+            SearchStatus.Feasible when _best.Gap <= findings.Options.Gap => $"Within the gap asked for: {plan}.",
+            SearchStatus.Feasible => $"{stopped}. The best plan found: {plan}.",
+            SearchStatus.Infeasible when _best.UnservableCustomers is { Count: > 0 } customers =>
+                $"Infeasible: no site {(findings.Conditions.Closed.Count > 0 ? "that may open " : "")}can serve "
+                + $"{Phrases.Count(customers.Count, "customer")}: {List(customers, _instance.CustomerNames)}.",
+            SearchStatus.Infeasible => "Infeasible: each customer can be served, but not all of them from so few sites.",
+            _ => $"{stopped}, before any plan was found.{(_best.Bound is { } bound ? $" None costs less than {bound}." : "")}",
+        };
+    }
+
+    private void WriteCosts(Plan plan)
+    {
+        var table = new TextTable("tn");
+        table.Add("Fixed cost", $"{plan.FixedCost}");
+        table.Add("Transport cost", $"{plan.TransportCost}");
+        table.Add("Total cost", $"{plan.Cost}");
+        table.Add("Lower bound", $"{_best.Bound}");
+        table.Add("Gap", _best.Gap is { } gap ? Phrases.Percent(gap) : "undefined");
+        writer.WriteLine();
+        table.Write(writer);
+    }
+
+    private void WriteSites(Plan plan)
+    {
+        var served = new List<int>?[_instance.SiteCount];
+        var transport = new Rational[_instance.SiteCount];
+        for (var customer = 0; customer < _instance.CustomerCount; customer++)
+        {
+            var site = plan.ServedBy[customer];
+            (served[site] ??= []).Add(customer);
+            transport[site] += _instance.Cost(site, customer).GetValueOrDefault();
+        }
+
+        var table = new TextTable("tnnnt", "Open site", "Fixed", "Transport", "Customers", "Serves");
+        foreach (var site in plan.OpenSites)
+        {
+            var customers = served[site] ?? [];
+            table.Add(Phrases.Name(_instance.SiteNames[site]), $"{_instance.FixedCost(site)}", $"{transport[site]}", Phrases.Whole(customers.Count), List(customers, _instance.CustomerNames));
+        }
+
+        writer.WriteLine();
+        table.Write(writer);
+    }
+
+    private string Sites(IReadOnlyList<int> sites) => List(sites, _instance.SiteNames);
+
+    private string List(IReadOnlyList<int> indices, IReadOnlyList<string> names)
+    {
+        // "And 2 more" would take the room of the two names.
+        var shorten = onScreen && indices.Count > NamesOnScreen + 2;
+        _shortened |= shorten;
+        return Phrases.List(indices, names, shorten ? NamesOnScreen : int.MaxValue);
+    }
+}

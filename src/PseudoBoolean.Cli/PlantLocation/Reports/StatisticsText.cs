@@ -1,0 +1,38 @@
+using System.Diagnostics;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The answer of <c>splp solve --stats</c>: figures without the lists.</summary>
+internal static class StatisticsText
+{
+    /// <summary>The most memory that this process has had resident, in bytes; 0 where the system does not say.</summary>
+    public static long PeakMemory()
+    {
+        using var process = Process.GetCurrentProcess();
+        return process.PeakWorkingSet64;
+    }
+
+    public static void Write(TextWriter writer, Findings findings, long peakMemory)
+    {
+        var best = findings.Best;
+        Line("status", Phrases.Status(best.Status));
+        Line("value", best.Plan?.Cost);
+        Line("bound", best.Bound);
+        Line("gap", best.Gap is { } gap ? Phrases.Percent(gap) : null);
+        Line("sites", findings.Instance.SiteCount);
+        Line("customers", findings.Instance.CustomerCount);
+        Line("open sites", best.Plan?.OpenSites.Count);
+        Line("optima", findings.ListsOptima ? $"{(best.HasMoreOptima == false ? "" : "at least ")}{best.Optima.Count}" : null);
+        Line("nodes", findings.Nodes);
+        Line("seconds", $"{findings.Seconds:F3}");
+        Line("peak memory", peakMemory > 0 ? $"{peakMemory / 1e6:F0} MB" : null);
+
+        void Line(string name, object? value)
+        {
+            if (value is not null)
+            {
+                writer.WriteLine($"{name}: {value}");
+            }
+        }
+    }
+}

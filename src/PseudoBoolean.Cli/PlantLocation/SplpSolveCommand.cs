@@ -1,0 +1,91 @@
+using System.CommandLine;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>pbool splp solve</c>: which sites to open.</summary>
+internal sealed class SplpSolveCommand
+{
+    private readonly Terminal _terminal;
+    private readonly InstanceOptions _instance;
+    private readonly ConditionOptions _conditions;
+    private readonly EffortOptions _effort;
+    private readonly OutputOptions _output;
+    private readonly Option<bool> _whatIf = new("--what-if") { Description = "For each site, what it costs to decide the other way" };
+    private readonly Option<bool> _sweep = new("--sweep") { Description = "The best cost for each number of sites, up to --max-count" };
+    private readonly Option<string> _certificate = new("--certificate") { Description = "Write a proof that splp check can verify", HelpName = "FILE" };
+    private readonly Option<string> _assignments = new("--assignments") { Description = "Write who serves whom as CSV", HelpName = "FILE" };
+    private readonly Option<bool> _stats = new("--stats") { Description = "Print counts, time and memory instead of the plan" };
+
+    public SplpSolveCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        Command = new Command("solve", "Find which sites to open, and prove that no plan is cheaper");
+        _instance = new InstanceOptions(Command);
+        _conditions = new ConditionOptions(Command);
+        _effort = new EffortOptions(Command);
+        Array.ForEach<Option>([_whatIf, _sweep, _certificate, _assignments, _stats], Command.Add);
+        _output = new OutputOptions(Command);
+        Command.SetAction(Run);
+    }
+
+    public Command Command { get; }
+
+    private int Run(ParseResult parsed)
+    {
+        var options = _effort.Read(parsed);
+        var inputs = _instance.Paths(parsed);
+        var destination = _output.Open(parsed, _terminal, inputs);
+        var certificate = parsed.GetValue(_certificate);
+        var assignments = parsed.GetValue(_assignments);
+        CheckOutputs([certificate, assignments, destination.Path], inputs);
+
+        var file = _instance.Load(parsed, _terminal);
+        var study = new PlantStudy(file.Instance, _conditions.Read(parsed, file), options)
+        {
+            AsksWhatIf = parsed.GetValue(_whatIf),
+            AsksSweep = parsed.GetValue(_sweep),
+            CertificatePath = certificate,
+        };
+        var findings = Terminal.Interruptibly(stop => study.Run(_terminal, stop));
+
+        WarnOfCapacities(file, findings.Best.Plan);
+        long? peakMemory = parsed.GetValue(_stats) ? StatisticsText.PeakMemory() : null;
+        destination.Write(
+            peakMemory is { } bytes ? writer => StatisticsText.Write(writer, findings, bytes) : writer => new FindingsText(writer, findings, destination.IsScreen).Write(),
+            json => FindingsJson.Write(json, findings, peakMemory));
+        if (assignments is not null)
+        {
+            OutputFile.WriteText(assignments, writer => AssignmentsCsv.Write(writer, findings.Best.Plan));
+        }
+
+        return ExitCode.Answered;
+    }
+
+    private static void CheckOutputs(string?[] paths, string[] inputs)
+    {
+        var taken = new HashSet<string>();
+        foreach (var path in paths.OfType<string>())
+        {
+            OutputFile.Check(path, inputs);
+            if (path == "-")
+            {
+                throw new InputException("--certificate and --assignments need the name of a file, not '-'");
+            }
+
+            if (!taken.Add(Path.GetFullPath(path)))
+            {
+                throw new InputException($"cannot write {path}: it is named for two outputs");
+            }
+        }
+    }
+
+    private void WarnOfCapacities(InstanceFile file, Plan? plan)
+    {
+        if (plan is not null && file.SitesOverCapacity(plan) is { Count: > 0 } overloaded)
+        {
+            var sites = Phrases.List(overloaded, file.Instance.SiteNames, most: 5);
+            _terminal.Warn($"the file's capacities are ignored, and this plan exceeds them at {Phrases.Count(overloaded.Count, "site")}: {sites}");
+        }
+    }
+}
