@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Text.Json;
+
+namespace PseudoBoolean.Benchmarks;
+
+/// <summary>One run of a program in a fresh process, so that no run warms up another or shares its memory.</summary>
+/// <param name="Code">The exit code, or null if it ran out of time and was ended.</param>
+/// <param name="Output">Its standard output.</param>
+/// <param name="Error">Its standard error.</param>
+/// <param name="Seconds">From its start to its exit.</param>
+internal sealed record ChildProcess(int? Code, string Output, string Error, double Seconds)
+{
+    private static readonly Assembly Own = typeof(ChildProcess).Assembly;
+
+    /// <summary>The JSON object that a successful run printed.</summary>
+    public JsonElement Json => Code == 0 ? JsonSerializer.Deserialize<JsonElement>(Output) : throw Failure();
+
+    public static ChildProcess Pbool(params IEnumerable<string> arguments) =>
+        Run(Own.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Pbool").Value!, arguments, Timeout.InfiniteTimeSpan);
+
+    public static ChildProcess Self(TimeSpan patience, params IEnumerable<string> arguments) => Run(Own.Location, arguments, patience);
+
+    public InputException Failure() => new($"a run ended with code {Code}: {Error.Trim()}");
+
+    private static ChildProcess Run(string assembly, IEnumerable<string> arguments, TimeSpan patience)
+    {
+        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(host, [assembly, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
+        var finished = process.WaitForExit(patience);
+        var seconds = clock.Elapsed.TotalSeconds;
+        if (!finished)
+        {
+            process.Kill();
+        }
+
+        return new ChildProcess(finished ? process.ExitCode : null, output.Result, error.Result, seconds);
+    }
+}

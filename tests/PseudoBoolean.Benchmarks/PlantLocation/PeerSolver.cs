@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Globalization;
+using Google.OrTools.LinearSolver;
+using PseudoBoolean.PlantLocation;
+using MipVariable = Google.OrTools.LinearSolver.Variable;
+
+namespace PseudoBoolean.Benchmarks;
+
+/// <summary>HiGHS or SCIP on the strong formulation, in a process of its own. Only the call that solves is timed.</summary>
+internal static class PeerSolver
+{
+    // The solvers print to standard output too.
+    private const string ResultMark = "peer result:";
+
+    public static Command Create()
+    {
+        var solver = new Argument<string>("SOLVER");
+        var file = new Argument<string>("FILE");
+        var cap = new Argument<double>("CAP");
+        var command = new Command("peer", "One run of a peer, as the race starts it") { solver, file, cap };
+        command.Hidden = true;
+        command.SetAction(parsed => Solve(parsed.GetRequiredValue(solver), parsed.GetRequiredValue(file), parsed.GetValue(cap)));
+        return command;
+    }
+
+    public static PeerRun Run(string solver, string path, double cap)
+    {
+        // Building the model is not timed, and a solver looks at its clock only now and then.
+        var run = ChildProcess.Self(TimeSpan.FromSeconds(cap + 30), "splp", "peer", solver, path, $"{cap}");
+        if (run.Code is null)
+        {
+            return new PeerRun(null, cap, null);
+        }
+
+        var fields = run.Output.Split(ResultMark) is [_, var result] ? result.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : throw run.Failure();
+        var seconds = double.Parse(fields[1], CultureInfo.InvariantCulture);
+        var peak = long.Parse(fields[2], CultureInfo.InvariantCulture);
+        return Rational.TryParse(fields[0], out var optimum) && seconds <= cap ? new PeerRun(optimum, seconds, peak) : new PeerRun(null, cap, peak);
+    }
+
+    private static void Solve(string name, string path, double cap)
+    {
+        var file = InstanceFile.Read(SourceText.FromFile(path));
+        using var solver = Solver.CreateSolver(name) ?? throw new InputException($"OR-Tools has no solver {name}");
+        using var parameters = new MPSolverParameters();
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        if (name == "HIGHS")
+        {
+            solver.SetSolverSpecificParametersAsString("mip_rel_gap=0");
+        }
+
+        var open = Formulate(solver, file);
+        solver.SetTimeLimit((long)Math.Ceiling(1000 * cap));
+        var clock = Stopwatch.StartNew();
+        var status = solver.Solve(parameters);
+        var seconds = clock.Elapsed.TotalSeconds;
+        if (status != Solver.ResultStatus.OPTIMAL && seconds < 0.95 * cap)
+        {
+            // Counted as a time-out, this would flatter us.
+            throw new InputException($"{name} gave up on {path} after {seconds:F2} s: {status}");
+        }
+
+        var plan = status == Solver.ResultStatus.OPTIMAL
+            ? Plan.Evaluate(file.Instance, Enumerable.Range(0, open.Length).Where(site => open[site].SolutionValue() > 0.5))
+            : null;
+        using var process = Process.GetCurrentProcess();
+        Console.WriteLine($"{ResultMark} {plan?.Cost.ToString() ?? "unproved"} {seconds} {process.PeakWorkingSet64}");
+    }
+
+    // Minimise Σ fᵢ yᵢ + Σ cᵢⱼ xᵢⱼ with Σᵢ xᵢⱼ = 1 and xᵢⱼ ≤ yᵢ; only y is integer.
+    private static MipVariable[] Formulate(Solver solver, InstanceFile file)
+    {
+        var instance = file.Instance;
+        var objective = solver.Objective();
+        var open = solver.MakeBoolVarArray(instance.SiteCount);
+        var count = file.Count is { } wanted ? solver.MakeConstraint(wanted, wanted) : null;
+        for (var site = 0; site < open.Length; site++)
+        {
+            objective.SetCoefficient(open[site], (double)instance.FixedCost(site));
+            count?.SetCoefficient(open[site], 1);
+        }
+
+        for (var customer = 0; customer < instance.CustomerCount; customer++)
+        {
+            var served = solver.MakeConstraint(1, 1);
+            for (var site = 0; site < open.Length; site++)
+            {
+                if (instance.Cost(site, customer) is { } cost)
+                {
+                    var share = solver.MakeNumVar(0, 1, "");
+                    objective.SetCoefficient(share, (double)cost);
+                    served.SetCoefficient(share, 1);
+                    var onlyIfOpen = solver.MakeConstraint(double.NegativeInfinity, 0);
+                    onlyIfOpen.SetCoefficient(share, 1);
+                    onlyIfOpen.SetCoefficient(open[site], -1);
+                }
+            }
+        }
+
+        objective.SetMinimization();
+        return open;
+    }
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+
+namespace PseudoBoolean.Benchmarks;
+
+/// <summary>The list of suites. Each prints a Markdown table, and exits with 1 if an answer was wrong.</summary>
+internal static class Program
+{
+    public static int Main(string[] arguments)
+    {
+        var suites = new RootCommand("Times pbool, alone and beside other systems.")
+        {
+            new Command("splp", "Plant location")
+            {
+                RaceSuite.Create(),
+                AloneSuite.Create(),
+                PlaneSuite.Create(),
+                PeerSolver.Create(),
+            },
+        };
+        try
+        {
+            return suites.Parse(arguments).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException error)
+        {
+            Console.Error.WriteLine($"error: {error.Message}");
+            return 2;
+        }
+    }
+}
