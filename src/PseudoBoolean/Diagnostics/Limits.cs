@@ -26,6 +26,9 @@ public static class Limits
     /// <summary>The pairs of terms that one multiplication or comparison may visit: a limit on time.</summary>
     public static Limit Products { get; } = Define("products", 200_000_000, long.MaxValue / 2, "pairs of terms in one multiplication or comparison");
 
+    /// <summary>The variables of one form, each of which is an object: a limit on memory.</summary>
+    public static Limit Variables { get; } = Define("variables", 12_000_000, 200_000_000, "variables in one form");
+
     /// <summary>The terms of one form: a limit on memory.</summary>
     public static Limit Terms { get; } = Define("terms", 25_000_000, 500_000_000, "terms in one form");
 
@@ -35,7 +38,7 @@ public static class Limits
     /// <summary>The terms that a derivation holds, each as an object of its own.</summary>
     public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray, "terms written in one derivation");
 
-    /// <summary>The edges of a graph that are listed one by one. Counting them has no limit.</summary>
+    /// <summary>The edges of a graph that are listed one by one.</summary>
     public static Limit Edges { get; } = Define("edges", 10_000_000, LongestArray, "edges listed from one graph");
 
     /// <summary>The entries of a matrix that is held in full.</summary>

@@ -1,0 +1,113 @@
+using System.Numerics;
+
+namespace PseudoBoolean;
+
+/// <summary>Anything that stands for a pseudo-Boolean function: a literal, a term, a list of terms or a form.</summary>
+/// <remarks>
+/// Expressions are immutable and safe to share between threads. The operators multiply out and add like terms.
+/// There is no conversion from <see cref="double"/>, which is not exact: write <c>0.1m</c>.
+/// </remarks>
+public abstract class Expression
+{
+    private protected Expression()
+    {
+    }
+
+    internal abstract FlatTerms Flat { get; }
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Expression(Coefficient value) => new ProductForm(value);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Expression(long value) => new ProductForm(value);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Expression(decimal value) => new ProductForm(value);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Expression(BigInteger value) => new ProductForm(value);
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Expression(Rational value) => new ProductForm(value);
+
+    /// <summary>A symbolic constant.</summary>
+    public static implicit operator Expression(Parameter value) => new ProductForm(value);
+
+    /// <summary>Adds. <c>sum += term</c> takes time for the term only, as long as the sum is not read in between.</summary>
+    public static Form operator +(Expression left, Expression right) => GrowingSum.Add(left, right, 1);
+
+    /// <summary>Subtracts.</summary>
+    public static Form operator -(Expression left, Expression right) => GrowingSum.Add(left, right, -1);
+
+    /// <summary>Negates.</summary>
+    public static Form operator -(Expression value) => -1 * value;
+
+    /// <summary>Multiplies out, by <c>x x = x</c> and <c>x ~x = 0</c>.</summary>
+    /// <exception cref="InputException">The product is not linear in the parameters, or is past a limit.</exception>
+    public static Form operator *(Expression left, Expression right)
+    {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
+        return ProductForm.TryMultiply(left, right) ?? MultiplyOut(left.ToForm().Flat, right.ToForm().Flat);
+    }
+
+    /// <summary>Divides by a number.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
+    public static Form operator /(Expression left, Rational right) => left * (Rational.One / right);
+
+    /// <summary>Raises to a power and multiplies out.</summary>
+    /// <param name="exponent">0 or more.</param>
+    public Form Pow(int exponent)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
+        Limits.Exponent.Check(exponent, "the exponent is {0}");
+        if (exponent == 0)
+        {
+            return 0 * this + 1;
+        }
+
+        var (left, right) = Multiplication.LastFactorsOfPower(ToForm(), exponent, form => form.TermCount, (first, second) => first * second);
+        return right is null ? left : left * right;
+    }
+
+    /// <summary>The same function with like terms added.</summary>
+    public virtual Form ToForm() => new FormBuilder().Add(this).Finish();
+
+    /// <summary>The text that reads back to this expression, with any <c>param</c> and <c>spin</c> lines first.</summary>
+    public override string ToString() => ToString(Notation.Ascii);
+
+    /// <summary>The text in a notation, with any <c>param</c> and <c>spin</c> lines first.</summary>
+    public string ToString(Notation notation)
+    {
+        using var writer = new StringWriter { NewLine = "\n" };
+        WriteTo(writer, notation);
+        return writer.ToString();
+    }
+
+    /// <summary>Writes the text of <see cref="ToString(Notation)"/> without holding it in memory.</summary>
+    public void WriteTo(TextWriter writer, Notation notation = Notation.Ascii)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        Declarations.Write(writer, Flat, notation);
+        TermPrinter.Write(writer, Flat, notation);
+    }
+
+    internal virtual void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => Flat.AppendTo(target, variables, scale);
+
+    private protected FlatTerms Flatten() => new TermListBuilder().Add(this).Finish().Flat;
+
+    private static Form MultiplyOut(FlatTerms left, FlatTerms right)
+    {
+        var variables = VariableTable.Of(left.Variables);
+        var renumbered = left.Store;
+        if (!ReferenceEquals(left, right))
+        {
+            renumbered = new TermTable();
+            right.AppendTo(renumbered, variables, 1);
+        }
+
+        var product = new TermTable();
+        Multiplication.Into(product, left.Store, renumbered, 1, variables);
+        return new Form(FlatTerms.Aggregated(variables.Variables, product));
+    }
+}

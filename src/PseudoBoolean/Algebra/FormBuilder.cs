@@ -1,0 +1,41 @@
+namespace PseudoBoolean;
+
+/// <summary>Adds up a <see cref="Form"/> in place: the fastest way to build a large one. Not safe to share between threads.</summary>
+public sealed class FormBuilder
+{
+    private readonly VariableTable _variables = new();
+    private readonly TermTable _terms = new();
+
+    /// <summary>Adds a coefficient times a product of literals, which may be in any order and may repeat.</summary>
+    /// <returns>This builder.</returns>
+    public FormBuilder Add(Coefficient coefficient, params ReadOnlySpan<Literal> literals)
+    {
+        _terms.Append(coefficient, literals, _variables);
+        _terms.SettleIfDue();
+        return this;
+    }
+
+    /// <summary>Adds an expression.</summary>
+    /// <returns>This builder.</returns>
+    public FormBuilder Add(Expression summand) => AddMultiple(1, summand);
+
+    /// <summary>Adds a multiple of an expression.</summary>
+    /// <returns>This builder.</returns>
+    public FormBuilder AddMultiple(Coefficient factor, Expression summand)
+    {
+        ArgumentNullException.ThrowIfNull(summand);
+        summand.AppendTo(_terms, _variables, factor);
+        _terms.SettleIfDue();
+        return this;
+    }
+
+    /// <summary>The sum so far. The builder can go on.</summary>
+    public Form ToForm()
+    {
+        _terms.Settle();
+        return new Form(FlatTerms.InNaturalOrder(_variables.Variables, _terms.CopyWithoutZeros(), isAggregated: true));
+    }
+
+    /// <summary>The sum, without a copy; the builder must not be used again.</summary>
+    internal Form Finish() => new(FlatTerms.Aggregated(_variables.Variables, _terms));
+}

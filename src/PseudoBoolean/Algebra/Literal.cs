@@ -1,0 +1,46 @@
+namespace PseudoBoolean;
+
+/// <summary>A variable <c>x</c> or its complement <c>~x = 1 - x</c>. Equality is by value.</summary>
+public class Literal : Expression, IEquatable<Literal>
+{
+    internal Literal(Variable complementOf) => Variable = complementOf;
+
+    private protected Literal() => Variable = (Variable)this;
+
+    /// <summary>The variable; for a plain literal, the literal itself.</summary>
+    public Variable Variable { get; }
+
+    /// <summary>Whether this is <c>~x</c>.</summary>
+    public bool IsComplemented => !ReferenceEquals(Variable, this);
+
+    internal override FlatTerms Flat => Flatten();
+
+    /// <summary>The complement.</summary>
+    /// <exception cref="InvalidOperationException">The variable is a spin, whose opposite is <c>-s</c>.</exception>
+    public static Literal operator ~(Literal literal)
+    {
+        ArgumentNullException.ThrowIfNull(literal);
+        return literal.IsComplemented ? literal.Variable : literal.Variable.Complement;
+    }
+
+    /// <summary>Compares by value.</summary>
+    public static bool operator ==(Literal? left, Literal? right) => Equals(left, right);
+
+    /// <summary>Compares by value.</summary>
+    public static bool operator !=(Literal? left, Literal? right) => !Equals(left, right);
+
+    /// <inheritdoc/>
+    public bool Equals(Literal? other) => other is not null && IsComplemented == other.IsComplemented
+        && Variable.IsSpin == other.Variable.IsSpin && Variable.Symbol.Equals(other.Variable.Symbol);
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Literal);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => IsComplemented ? ~Variable.Symbol.Hash : Variable.Symbol.Hash;
+
+    /// <summary>The literal as the language spells it, without a <c>spin</c> line.</summary>
+    public sealed override string ToString() => Spelling.Of(Variable.Symbol, Notation.Ascii, IsComplemented);
+
+    internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => target.Append(scale, [this], variables);
+}

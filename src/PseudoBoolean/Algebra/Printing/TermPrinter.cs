@@ -1,0 +1,83 @@
+using System.Globalization;
+
+namespace PseudoBoolean;
+
+/// <summary>Prints a sum of terms, one term after another.</summary>
+internal sealed class TermPrinter(TextWriter writer, Notation notation)
+{
+    private bool _isFirst = true;
+
+    public static void Write(TextWriter writer, FlatTerms terms, Notation notation)
+    {
+        var printer = new TermPrinter(writer, notation);
+        var spellings = new string?[2 * terms.Variables.Length];
+        var names = new List<string>();
+        foreach (var term in terms.Order)
+        {
+            names.Clear();
+            foreach (var literal in terms.Store.LiteralsOf(term))
+            {
+                var variable = terms.Variables[PackedLiteral.VariableOf(literal)];
+                names.Add(spellings[literal] ??= Spelling.Of(variable.Symbol, notation, PackedLiteral.IsComplemented(literal)));
+            }
+
+            printer.Write(terms.Store.CoefficientOf(term), names);
+        }
+
+        printer.Finish();
+    }
+
+    public static string TextOf(IEnumerable<Term> terms, Notation notation)
+    {
+        using var writer = new StringWriter();
+        var printer = new TermPrinter(writer, notation);
+        foreach (var term in terms)
+        {
+            printer.Write(term.Coefficient, [.. term.Literals.Select(literal => Spelling.Of(literal.Variable.Symbol, notation, literal.IsComplemented))]);
+        }
+
+        printer.Finish();
+        return writer.ToString();
+    }
+
+    private void Write(Coefficient coefficient, List<string> names)
+    {
+        // A sum in brackets keeps its signs inside.
+        var isSum = coefficient.Parts.Length + (coefficient.Constant.IsZero ? 0 : 1) > 1;
+        var negative = !isSum && (coefficient.Parts is [var only] ? only.Factor : coefficient.Constant).Sign < 0;
+        var size = negative ? -coefficient : coefficient;
+        writer.Write(CoefficientText.Sign(negative, _isFirst, notation));
+        _isFirst = false;
+
+        Span<char> digits = stackalloc char[20];
+        scoped ReadOnlySpan<char> previous = [];
+        if (!size.IsOne || names.Count == 0)
+        {
+            previous = size.Rest is null && size.Small.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture) ? digits[..length]
+                : isSum ? $"({size.ToString(notation)})"
+                : size.ToString(notation);
+            writer.Write(previous);
+        }
+
+        // In 2M x the gap depends on M alone.
+        if (!isSum && size.Parts is [var part])
+        {
+            previous = Spelling.Of(part.Parameter.Symbol, notation);
+        }
+
+        foreach (var name in names)
+        {
+            writer.Write(CoefficientText.Gap(previous, name, notation));
+            writer.Write(name);
+            previous = name;
+        }
+    }
+
+    private void Finish()
+    {
+        if (_isFirst)
+        {
+            writer.Write('0');
+        }
+    }
+}

@@ -1,0 +1,189 @@
+namespace PseudoBoolean;
+
+/// <summary>Terms that no longer change, over variables numbered in natural order: what every rule reads.</summary>
+internal sealed class FlatTerms
+{
+    private int[]? _order;
+    private Variable[]? _occurring;
+
+    private FlatTerms(Variable[] variables, TermStore store, bool isAggregated)
+    {
+        (Variables, Store, IsAggregated) = (variables, store, isAggregated);
+        HasSpins = Array.Exists(variables, variable => variable.IsSpin);
+        if (HasSpins)
+        {
+            CheckSpinFamilies();
+        }
+
+        Parameters = store.HasOnlyMachineIntegers ? [] : CollectParameters();
+    }
+
+    /// <summary>Every variable that was mentioned, even if its terms cancelled.</summary>
+    public Variable[] Variables { get; }
+
+    public TermStore Store { get; }
+
+    /// <summary>Whether all products differ and no coefficient is 0.</summary>
+    public bool IsAggregated { get; }
+
+    public bool HasSpins { get; }
+
+    public Parameter[] Parameters { get; }
+
+    public int Count => Store.Count;
+
+    /// <summary>The terms' indices as they are printed: sorted, on first use, if aggregated, and otherwise as given.</summary>
+    public int[] Order => _order ??= Arrange();
+
+    /// <summary>The variables that are in some term.</summary>
+    public Variable[] Occurring => _occurring ??= FindOccurring();
+
+    /// <summary>Takes over a table, which must not be used again.</summary>
+    public static FlatTerms Aggregated(ReadOnlySpan<Variable> variables, TermTable table)
+    {
+        table.Close();
+        return InNaturalOrder(variables, table.Release(), isAggregated: true);
+    }
+
+    /// <summary>Takes over a store, which must not be used again.</summary>
+    public static FlatTerms InNaturalOrder(ReadOnlySpan<Variable> variables, TermStore store, bool isAggregated)
+    {
+        Limits.Variables.Check(variables.Length, "there are {0} variables");
+        var sorted = variables.ToArray();
+        if (!IsAscending(sorted))
+        {
+            var oldIndex = Enumerable.Range(0, sorted.Length).ToArray();
+            sorted.AsSpan().Sort(oldIndex.AsSpan(), (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
+            var newIndex = new int[sorted.Length];
+            for (var index = 0; index < sorted.Length; index++)
+            {
+                newIndex[oldIndex[index]] = index;
+            }
+
+            for (var term = 0; term < store.Count; term++)
+            {
+                PackedLiteral.Renumber(store.LiteralsOf(term), newIndex, store.LiteralsOf(term), sorted.Length);
+            }
+        }
+
+        return new FlatTerms(sorted, store, isAggregated);
+    }
+
+    /// <summary>The index of the variable with this one's name, or a negative number.</summary>
+    public int IndexOf(Variable variable) =>
+        Array.BinarySearch(Variables, variable, Comparer<Variable>.Create((left, right) => Symbol.Compare(left.Symbol, right.Symbol)));
+
+    /// <summary>The index of a product among aggregated terms, or −1.</summary>
+    public int IndexOf(ReadOnlySpan<int> product)
+    {
+        var order = Order;
+        for (var (low, high) = (0, Count); low < high;)
+        {
+            var middle = low + (high - low) / 2;
+            var comparison = PackedLiteral.Compare(Store.LiteralsOf(order[middle]), product);
+            if (comparison == 0)
+            {
+                return order[middle];
+            }
+
+            (low, high) = comparison < 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        return -1;
+    }
+
+    public Term TermAt(int index) => Term.Unpack(Store.CoefficientOf(index), Store.LiteralsOf(index), Variables);
+
+    public void AppendTo(TermStore target, VariableTable variables, Coefficient scale)
+    {
+        var newIndex = variables.IndicesOf(Variables);
+        target.MakeRoom(Count, Store.LiteralCount);
+        for (var position = 0; position < Count; position++)
+        {
+            // A table forgets the order, so it is not worth sorting for.
+            var term = target is TermTable ? position : Order[position];
+            var product = Store.LiteralsOf(term);
+            PackedLiteral.Renumber(product, newIndex, target.Reserve(product.Length), variables.Count);
+            target.Commit(scale * Store.CoefficientOf(term), product.Length);
+        }
+    }
+
+    private static bool IsAscending(Variable[] variables)
+    {
+        for (var index = 1; index < variables.Length; index++)
+        {
+            if (Symbol.Compare(variables[index - 1].Symbol, variables[index].Symbol) > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private int[] Arrange()
+    {
+        var order = Enumerable.Range(0, Count).ToArray();
+        if (IsAggregated)
+        {
+            PrintedOrder.Sort(order, Store, Variables.Length);
+        }
+
+        return order;
+    }
+
+    private Variable[] FindOccurring()
+    {
+        var occurs = new bool[Variables.Length];
+        foreach (var literal in Store.AllLiterals)
+        {
+            occurs[PackedLiteral.VariableOf(literal)] = true;
+        }
+
+        return occurs.AsSpan().Contains(false) ? [.. Variables.Where((_, index) => occurs[index])] : Variables;
+    }
+
+    // The text "spin s" declares every s[...] too, so no text could say otherwise.
+    private void CheckSpinFamilies()
+    {
+        var stems = Variables.Where(variable => variable is { IsSpin: true, Symbol.Subscripts: [] }).Select(spin => spin.Stem).ToHashSet();
+        if (Array.Find(Variables, variable => !variable.IsSpin && stems.Contains(variable.Stem)) is { } member)
+        {
+            throw new InputException($"{member} is a 0/1 variable, but {member.Stem} is a spin");
+        }
+    }
+
+    // Each term is given the joint bounds, so that a rule decides signs as it would on the printed text.
+    private Parameter[] CollectParameters()
+    {
+        var known = new Dictionary<Symbol, Parameter>();
+        var boundsDiffer = false;
+        for (var term = 0; term < Count; term++)
+        {
+            foreach (var (parameter, _) in Store.CoefficientOf(term).Parts)
+            {
+                var earlier = known.GetValueOrDefault(parameter.Symbol, parameter);
+                boundsDiffer |= earlier.LowerBound != parameter.LowerBound || earlier.UpperBound != parameter.UpperBound;
+                known[parameter.Symbol] = earlier.WithBoundsOf(parameter);
+            }
+        }
+
+        for (var term = 0; boundsDiffer && term < Count; term++)
+        {
+            if (Store.CoefficientOf(term).Rest is AffineSum sum)
+            {
+                var parts = Array.ConvertAll(sum.Parts, part => (known[part.Parameter.Symbol], part.Factor));
+                Store.SetCoefficient(term, new Coefficient(0, sum with { Parts = parts }));
+            }
+        }
+
+        if (known.Count > 0 && Array.Find(Variables, variable => known.ContainsKey(variable.Symbol)) is { } clash)
+        {
+            throw new InputException($"{clash} is a parameter in one place and a variable in another");
+        }
+
+        var parameters = known.Values.ToArray();
+        Array.Sort(parameters, (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
+        return parameters;
+    }
+}

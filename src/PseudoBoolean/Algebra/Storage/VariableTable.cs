@@ -1,0 +1,107 @@
+namespace PseudoBoolean;
+
+/// <summary>Numbers the variables of one calculation in the order they turn up. There is no table shared by all.</summary>
+internal sealed class VariableTable
+{
+    private Variable[] _variables = new Variable[4];
+
+    // Open addressing. A slot holds a hash above an index plus 1, so most probes touch no variable.
+    private ulong[] _slots = new ulong[8];
+
+    public int Count { get; private set; }
+
+    public bool HasSpins { get; private set; }
+
+    public ReadOnlySpan<Variable> Variables => _variables.AsSpan(0, Count);
+
+    public Variable this[int index] => _variables[index];
+
+    /// <summary>A table in which distinct variables keep their positions as indices.</summary>
+    public static VariableTable Of(ReadOnlySpan<Variable> variables)
+    {
+        var table = new VariableTable();
+        table.IndicesOf(variables);
+        return table;
+    }
+
+    public int[] IndicesOf(ReadOnlySpan<Variable> variables)
+    {
+        var indices = new int[variables.Length];
+        for (var position = 0; position < indices.Length; position++)
+        {
+            indices[position] = IndexOf(variables[position]);
+        }
+
+        return indices;
+    }
+
+    public int Pack(Literal literal) => PackedLiteral.Of(IndexOf(literal.Variable), literal.IsComplemented);
+
+    /// <summary>The index of a variable, which is added if it is new.</summary>
+    public int IndexOf(Variable variable)
+    {
+        var index = Find(variable.Symbol.Hash, variable, variable.Symbol.Stem, variable.Symbol.Subscripts);
+        return index < 0 ? Add(variable, ~index)
+            : !(HasSpins || variable.IsSpin) || _variables[index].IsSpin == variable.IsSpin ? index
+            : throw new InputException($"{variable} is a spin in one place and a 0/1 variable in another");
+    }
+
+    /// <summary>The index of a name, for which a variable is made only if it is new.</summary>
+    public int IndexOf(string stem, int stemHash, ReadOnlySpan<Subscript> subscripts, bool isSpin)
+    {
+        var index = Find(Symbol.HashOf(stemHash, subscripts), null, stem, subscripts);
+        return index < 0 ? Add(new Variable(new Symbol(stem, subscripts), isSpin), ~index) : index;
+    }
+
+    // The index, or the complement of the free slot where the name belongs.
+    private int Find(int hash, Variable? same, string stem, ReadOnlySpan<Subscript> subscripts)
+    {
+        var slots = _slots;
+        for (var slot = hash & (slots.Length - 1); ; slot = (slot + 1) & (slots.Length - 1))
+        {
+            var entry = slots[slot];
+            if (entry == 0)
+            {
+                return ~slot;
+            }
+
+            var index = (int)entry - 1;
+            if ((int)(entry >> 32) == hash && (ReferenceEquals(_variables[index], same) || _variables[index].Symbol.Matches(stem, subscripts)))
+            {
+                return index;
+            }
+        }
+    }
+
+    private int Add(Variable variable, int slot)
+    {
+        _slots[slot] = ((ulong)variable.Symbol.Hash << 32) | (uint)(Count + 1);
+        _variables[Count++] = variable;
+        HasSpins |= variable.IsSpin;
+        if (Count == _variables.Length)
+        {
+            Grow();
+        }
+
+        return Count - 1;
+    }
+
+    private void Grow()
+    {
+        Limits.Variables.Check(Count, "there are at least {0} variables");
+        Array.Resize(ref _variables, 2 * Count);
+        var slots = new ulong[4 * Count];
+        foreach (var entry in _slots)
+        {
+            var slot = (int)(entry >> 32) & (slots.Length - 1);
+            while (entry != 0 && slots[slot] != 0)
+            {
+                slot = (slot + 1) & (slots.Length - 1);
+            }
+
+            slots[slot] |= entry;
+        }
+
+        _slots = slots;
+    }
+}

@@ -1,0 +1,24 @@
+namespace PseudoBoolean;
+
+/// <summary>LINQ's <c>Sum</c> for expressions.</summary>
+public static class Summation
+{
+    /// <summary>Adds expressions up.</summary>
+    public static Form Sum(this IEnumerable<Expression> summands) => summands.Sum(summand => summand);
+
+    /// <summary>Adds up an expression for each item.</summary>
+    /// <remarks>The constraint keeps a selector of plain numbers, which convert to expressions, with LINQ's own method.</remarks>
+    public static Form Sum<T, TExpression>(this IEnumerable<T> items, Func<T, TExpression> summand)
+        where TExpression : Expression
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        ArgumentNullException.ThrowIfNull(summand);
+        var sum = new FormBuilder();
+        foreach (var item in items)
+        {
+            sum.Add(summand(item));
+        }
+
+        return sum.Finish();
+    }
+}

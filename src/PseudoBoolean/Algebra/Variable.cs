@@ -1,0 +1,43 @@
+namespace PseudoBoolean;
+
+/// <summary>A variable that is 0 or 1, or a spin that is −1 or +1. Variables of one kind with the same name are equal.</summary>
+/// <remarks>The spin and the 0/1 variable of one name stand for the same choice, by s = 2x − 1, and cannot share a form.</remarks>
+public sealed class Variable : Literal
+{
+    internal readonly Symbol Symbol;
+
+    private Literal? _complement;
+
+    internal Variable(Symbol symbol, bool isSpin) => (Symbol, IsSpin) = (symbol, isSpin);
+
+    /// <summary>The name with any subscripts: <c>y1</c>, <c>São Paulo</c>, <c>x[2,10]</c>. No two variables of a form share one.</summary>
+    public string Name => Symbol.Name;
+
+    /// <summary>The name without its subscripts.</summary>
+    public string Stem => Symbol.Stem;
+
+    /// <summary>The indices, if any.</summary>
+    public IReadOnlyList<Subscript> Subscripts => Array.AsReadOnly(Symbol.Subscripts);
+
+    /// <summary>Whether the values are −1 and +1.</summary>
+    public bool IsSpin { get; }
+
+    internal Literal Complement =>
+        _complement ??= IsSpin ? throw new InvalidOperationException($"The spin {this} has no complement; its opposite is -{this}.") : new Literal(this);
+
+    /// <summary>A 0/1 variable: <c>Named("y1")</c>, <c>Named("x", 2, 10)</c>, <c>Named("y", "Süd")</c>.</summary>
+    /// <param name="stem">Any text but the empty one, taken as it is.</param>
+    /// <param name="subscripts">Its indices, if any.</param>
+    public static Variable Named(string stem, params ReadOnlySpan<Subscript> subscripts)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(stem);
+        return new Variable(new Symbol(stem, subscripts), isSpin: false);
+    }
+
+    /// <summary>A ±1 variable, named as by <see cref="Named"/>.</summary>
+    /// <param name="stem">Any text but the empty one, taken as it is.</param>
+    /// <param name="subscripts">Its indices, if any.</param>
+    public static Variable Spin(string stem, params ReadOnlySpan<Subscript> subscripts) => Named(stem, subscripts).AsKind(spin: true);
+
+    internal Variable AsKind(bool spin) => spin == IsSpin ? this : new Variable(Symbol, spin);
+}

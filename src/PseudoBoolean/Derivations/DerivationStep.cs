@@ -1,0 +1,36 @@
+namespace PseudoBoolean;
+
+/// <summary>One use of one rule: it takes some terms out of the sum and puts others in.</summary>
+public sealed class DerivationStep
+{
+    internal DerivationStep(Rule rule, IReadOnlyList<Term> consumed, IReadOnlyList<Term> produced, FormattableString reason) =>
+        (Rule, Consumed, Produced, Phrase) = (rule, consumed, produced, reason);
+
+    /// <summary>The rule.</summary>
+    public Rule Rule { get; }
+
+    /// <summary>The terms taken out. A multiplication takes out the product of its <see cref="Factors"/> instead.</summary>
+    public IReadOnlyList<Term> Consumed { get; }
+
+    /// <summary>The terms put in. None means that the consumed ones vanished.</summary>
+    public IReadOnlyList<Term> Produced { get; }
+
+    /// <summary>For a multiplication, how each factor came to its terms; otherwise empty.</summary>
+    public IReadOnlyList<Derivation> Factors { get; internal init; } = [];
+
+    /// <summary>Why the step holds here, or an empty string where the rule's name says it all.</summary>
+    public string Reason => Prose.Render(Phrase, Notation.Ascii);
+
+    /// <summary>The whole sum after this step if it is the last of an operation, and otherwise null.</summary>
+    public TermList? Leaves { get; internal set; }
+
+    internal FormattableString Phrase { get; }
+
+    internal Substitution? Substitution { get; init; }
+
+    /// <summary>The variable of a derivative.</summary>
+    internal Variable? Variable { get; init; }
+
+    /// <summary>The step on one line.</summary>
+    public override string ToString() => new DerivationPrinter(Notation.Ascii).LineOf(this);
+}

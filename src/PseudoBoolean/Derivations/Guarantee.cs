@@ -1,0 +1,14 @@
+namespace PseudoBoolean;
+
+/// <summary>What a rule keeps of the function it is applied to.</summary>
+public enum Guarantee
+{
+    /// <summary>The value at every assignment, so any answer carries over as it is.</summary>
+    EveryValue,
+
+    /// <summary>The values where a substitution holds. An answer is lifted back by evaluating the replacements.</summary>
+    SubstitutedValues,
+
+    /// <summary>Nothing: the rule defines another function.</summary>
+    Nothing,
+}

@@ -1,0 +1,46 @@
+namespace PseudoBoolean;
+
+/// <summary>A named way of rewriting terms. Each rule is one object, so rules compare by reference.</summary>
+public sealed class Rule
+{
+    private Rule(string name, Guarantee keeps) => (Name, Keeps) = (name, keeps);
+
+    /// <summary>A product of sums becomes the sum of the products, with <c>x x = x</c> and <c>x ~x = 0</c>.</summary>
+    public static Rule Multiply { get; } = new("multiply", Guarantee.EveryValue);
+
+    /// <summary><c>a T + b T = (a + b) T</c>, and a term with the coefficient 0 is dropped.</summary>
+    public static Rule AddLikeTerms { get; } = new("add like terms", Guarantee.EveryValue);
+
+    /// <summary><c>a y + b ~y = m + (a - m) y + (b - m) ~y</c>, where m is the smaller of a and b.</summary>
+    public static Rule ReduceComplements { get; } = new("reduction (4)", Guarantee.EveryValue);
+
+    /// <summary>Reduction (4) on <c>a T y + b T ~y</c>, under the common factor T.</summary>
+    public static Rule ReduceCommonFactor { get; } = new("reduction (4) under a common factor", Guarantee.EveryValue);
+
+    /// <summary>A literal is replaced by 1 minus its complement.</summary>
+    public static Rule Complement { get; } = new("complement", Guarantee.EveryValue);
+
+    /// <summary>A 0/1 variable becomes the spin of the same name, or the reverse, by s = 2x − 1.</summary>
+    public static Rule ChangeVariables { get; } = new("change variables", Guarantee.EveryValue);
+
+    /// <summary>Terms whose square has the mean 0 over all assignments add up to 0.</summary>
+    public static Rule MeanSquare { get; } = new("mean square", Guarantee.EveryValue);
+
+    /// <summary>Terms stay as they are; the reason says why another rule does not apply.</summary>
+    public static Rule Keep { get; } = new("keep", Guarantee.EveryValue);
+
+    /// <summary>Variables and parameters are replaced, all at once.</summary>
+    public static Rule Substitute { get; } = new("substitute", Guarantee.SubstitutedValues);
+
+    /// <summary>Each term is replaced by its value at x = 1 minus its value at x = 0.</summary>
+    public static Rule Differentiate { get; } = new("differentiate", Guarantee.Nothing);
+
+    /// <summary>The name in printed derivations.</summary>
+    public string Name { get; }
+
+    /// <summary>What the rule keeps.</summary>
+    public Guarantee Keeps { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

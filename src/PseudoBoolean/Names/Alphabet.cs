@@ -1,0 +1,83 @@
+using System.Globalization;
+
+namespace PseudoBoolean;
+
+/// <summary>The characters and words that names are made of, shared by the reader and the printer so that they agree.</summary>
+internal static class Alphabet
+{
+    public const char Macron = '\u0304';
+    public const char Overline = '\u0305';
+
+    private const string Barred = "āēḡīōūȳĀĒḠĪŌŪȲᾱῑῡ";
+    private const string Unbarred = "aegiouyAEGIOUYαιυ";
+
+    public static bool IsKeyword(ReadOnlySpan<char> word) => word is "sum" or "prod" or "in" or "where" or "let" or "param" or "spin"
+        or "int" or "for" or "mod" or "abs" or "min" or "max" or "and" or "or" or "xor" or "not";
+
+    // Modifier letters below the CJK blocks look like primes, exponents and subscripts.
+    public static bool IsLetter(char letter) => char.IsAsciiLetter(letter)
+        || (letter > 127 && char.IsLetter(letter) && (letter >= '\u3000' || char.GetUnicodeCategory(letter) != UnicodeCategory.ModifierLetter));
+
+    /// <summary>An accent or a vowel sign that belongs to the letter before it.</summary>
+    public static bool IsMark(char letter) =>
+        letter > 127 && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    public static bool HasBar(char letter) => letter > 127 && (letter is Macron or Overline || Barred.Contains(letter));
+
+    public static bool IsLoweredDigit(char letter) => letter is >= '₀' and <= '₉';
+
+    public static string WithBar(char letter) => Unbarred.IndexOf(letter) is >= 0 and var index ? Barred[index].ToString() : $"{letter}{Macron}";
+
+    public static char WithoutBar(char letter) => Barred.IndexOf(letter) is >= 0 and var index ? Unbarred[index] : letter;
+
+    /// <summary>How many characters at the start are letters and their marks.</summary>
+    public static int CountLetters(ReadOnlySpan<char> text)
+    {
+        var count = 0;
+        while (count < text.Length && (IsLetter(text[count]) || (count > 0 && IsMark(text[count]))))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>How many characters at the start make one word: letters, digits and underscores, up to a letter that follows a digit.</summary>
+    public static int CountWord(ReadOnlySpan<char> text)
+    {
+        var count = CountLetters(text);
+        while (count > 0 && count < text.Length)
+        {
+            var (previous, next) = (text[count - 1], text[count]);
+            if (!(char.IsAsciiDigit(next) || next == '_' || (!char.IsAsciiDigit(previous) && (IsLetter(next) || IsMark(next)))))
+            {
+                break;
+            }
+
+            count++;
+        }
+
+        return text[..count].TrimEnd('_').Length;
+    }
+
+    /// <summary>Whether a word is letters, an underscore and digits, which is another way to type the name without the underscore.</summary>
+    public static bool HasTypedSubscript(ReadOnlySpan<char> word) =>
+        word[CountLetters(word)..] is ['_', _, ..] rest && !rest[1..].ContainsAnyExceptInRange('0', '9');
+
+    public static bool HasBar(ReadOnlySpan<char> word)
+    {
+        foreach (var letter in word)
+        {
+            if (HasBar(letter))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the stem, typed without quotes, is read as itself.</summary>
+    public static bool ReadsBackBare(string stem) =>
+        CountWord(stem) == stem.Length && !IsKeyword(stem) && !HasTypedSubscript(stem) && !HasBar(stem);
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+
+namespace PseudoBoolean;
+
+/// <summary>Any text in double quotes, with <c>\"</c>, <c>\\</c> and <c>\uXXXX</c>.</summary>
+internal static class QuotedText
+{
+    public static string Write(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        for (var position = 0; position < text.Length; position++)
+        {
+            if (IsUnprintable(text, position))
+            {
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)text[position]:X4}");
+            }
+            else
+            {
+                quoted.Append(text[position] is '"' or '\\' ? "\\" : "").Append(text[position]);
+            }
+        }
+
+        return quoted.Append('"').ToString();
+    }
+
+    /// <summary>Reads from an opening quote, straight or typographic, to its closing one.</summary>
+    /// <returns>Null if the text is malformed; the position is then at the fault.</returns>
+    public static string? Read(string source, ref int position)
+    {
+        var closers = source[position++] == '"' ? "\"" : "”“";
+        var text = new StringBuilder();
+        while (position < source.Length && source[position] is not ('\n' or '\r'))
+        {
+            var rest = source.AsSpan(position);
+            if (closers.Contains(rest[0]))
+            {
+                position++;
+                return text.ToString();
+            }
+
+            if (rest is ['\\', 'u', _, _, _, _, ..] && ushort.TryParse(rest[2..6], NumberStyles.AllowHexSpecifier, null, out var code))
+            {
+                text.Append((char)code);
+                position += 6;
+            }
+            else if (rest is ['\\', '"' or '\\', ..] or [not '\\', ..])
+            {
+                position += rest[0] == '\\' ? 1 : 0;
+                text.Append(source[position++]);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a character would be invisible, break the line, or not survive encoding.</summary>
+    public static bool IsUnprintable(string text, int position) => char.GetUnicodeCategory(text[position]) switch
+    {
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator => true,
+        UnicodeCategory.Surrogate => !char.IsSurrogatePair(text, position) && !(position > 0 && char.IsSurrogatePair(text, position - 1)),
+        _ => text[position] >= '\uFFFE',
+    };
+}

@@ -1,0 +1,75 @@
+namespace PseudoBoolean;
+
+/// <summary>What can be done to a function. Each operation records its steps if it is given a recorder.</summary>
+public static class Operations
+{
+    /// <summary>Adds like terms and drops those that are 0.</summary>
+    public static Form AddLikeTerms(this Expression function, DerivationRecorder? steps = null) =>
+        steps is null ? NotNull(function).ToForm() : new Form(Workspace.Holding(NotNull(function).Flat, steps).Finish());
+
+    /// <summary>Adds like terms and applies reduction (4) to each pair <c>a y + b ~y</c>. Complements stay complements.</summary>
+    /// <remarks>A pair stays as it is if the bounds of its parameters do not decide which coefficient is smaller.</remarks>
+    public static Form Simplify(this Expression function, DerivationRecorder? steps = null) =>
+        new(ComplementReduction.Apply(NotNull(function).Flat, underCommonFactors: false, steps));
+
+    /// <summary>As <see cref="Simplify"/>, and also for each pair <c>a T y + b T ~y</c>, until none is left.</summary>
+    public static Form ReduceCommonFactors(this Expression function, DerivationRecorder? steps = null) =>
+        new(ComplementReduction.Apply(NotNull(function).Flat, underCommonFactors: true, steps));
+
+    /// <summary>The unique polynomial in 0/1 variables. A spin s becomes 2s − 1.</summary>
+    /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>
+    public static Polynomial ToPolynomial(this Expression function, DerivationRecorder? steps = null) =>
+        new(BasisChange.ToPolynomial(NotNull(function).Flat, spins: false).Apply(steps));
+
+    /// <summary>The unique polynomial in spins. A 0/1 variable x becomes (1 + x)/2.</summary>
+    /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>
+    public static Polynomial ToSpinPolynomial(this Expression function, DerivationRecorder? steps = null) =>
+        new(BasisChange.ToPolynomial(NotNull(function).Flat, spins: true).Apply(steps));
+
+    /// <summary>An equal posiform. A form that is one already keeps its terms.</summary>
+    /// <exception cref="InputException">The bounds of the parameters do not decide the sign of a term.</exception>
+    public static Posiform ToPosiform(this Expression function, DerivationRecorder? steps = null) =>
+        new(NegativeTermRemoval.Apply(BasisChange.WithoutSpins(NotNull(function).Flat, steps), steps));
+
+    /// <summary>Replaces variables and parameters, all at once, and adds like terms.</summary>
+    /// <exception cref="InputException">A replacement can take a value that its variable or parameter cannot.</exception>
+    public static Form Substitute(this Expression function, Substitution values, DerivationRecorder? steps = null)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        return new Form(Substituting.Apply(NotNull(function).Flat, values, steps));
+    }
+
+    /// <summary>f(x = 1) − f(x = 0); for a spin, f(1) − f(−1).</summary>
+    public static Form Derivative(this Expression function, Variable variable, DerivationRecorder? steps = null)
+    {
+        ArgumentNullException.ThrowIfNull(variable);
+        return new Form(Differentiating.Apply(NotNull(function).Flat, variable, steps));
+    }
+
+    /// <summary>Whether two expressions have the same value at every assignment, with parameters taken as symbols.</summary>
+    public static bool IsSameFunctionAs(this Expression function, Expression other) => function.FindDifference(other) is null;
+
+    /// <summary>An assignment where two expressions differ, or null if they are the same function.</summary>
+    /// <param name="function">One expression.</param>
+    /// <param name="other">The other.</param>
+    /// <param name="steps">A new recorder, for the derivation that starts from the first minus the second.</param>
+    public static Assignment? FindDifference(this Expression function, Expression other, DerivationRecorder? steps = null)
+    {
+        var (left, right) = (NotNull(function).Flat, NotNull(other).Flat);
+        if ((left.HasSpins || right.HasSpins)
+            && left.Variables.Any(variable => right.IndexOf(variable) is >= 0 and var index && right.Variables[index] != variable))
+        {
+            (left, right) = (BasisChange.WithoutSpins(left, null), BasisChange.WithoutSpins(right, null));
+        }
+
+        var variables = new VariableTable();
+        var difference = steps is null ? new TermTable() : new TermStore();
+        left.AppendTo(difference, variables, 1);
+        right.AppendTo(difference, variables, -1);
+        steps?.BeginEmpty();
+        return FunctionEquality.FindNonZero(FlatTerms.InNaturalOrder(variables.Variables, difference, isAggregated: false), steps);
+    }
+
+    private static Expression NotNull(Expression function, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(function))] string? name = null) =>
+        function ?? throw new ArgumentNullException(name);
+}

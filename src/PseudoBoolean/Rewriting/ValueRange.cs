@@ -1,0 +1,45 @@
+namespace PseudoBoolean;
+
+/// <summary>Checks that an expression takes only the values that its place allows.</summary>
+internal static class ValueRange
+{
+    /// <summary>Words such as "it is 2 at x=1 y=1" if a form is not always 0 or 1 (for spins, −1 or 1), and otherwise null.</summary>
+    public static string? FindOtherValue(Form form, bool spin)
+    {
+        if (form.Parameters.Count > 0)
+        {
+            return $"it depends on {form.Parameters[0]}";
+        }
+
+        // The roots of v² − v and of v² − 1 are exactly the allowed values.
+        var witness = FunctionEquality.FindNonZero((form * form - (spin ? 1 : form)).Flat, null);
+        return witness is null ? null : $"it is {form.Evaluate(witness)}{(witness.Count == 0 ? "" : $" at {witness}")}";
+    }
+
+    /// <summary>Refuses a replacement that its variable or parameter could not take.</summary>
+    public static void Check(Substitution values, FlatTerms input)
+    {
+        foreach (var (variable, value) in values.Variables)
+        {
+            if (input.IndexOf(variable) is >= 0 and var index && input.Variables[index].IsSpin != variable.IsSpin)
+            {
+                throw new InputException($"{variable} is a spin in one place and a 0/1 variable in another");
+            }
+
+            if (FindOtherValue(value, variable.IsSpin) is { } fault)
+            {
+                throw new InputException($"what replaces {variable} must always be {(variable.IsSpin ? "-1" : "0")} or 1, but {fault}");
+            }
+        }
+
+        foreach (var (given, value) in values.Parameters)
+        {
+            // Earlier steps may have relied on the bounds, so the replacement must be known to keep them.
+            var parameter = Array.Find(input.Parameters, given.Equals)?.WithBoundsOf(given) ?? given;
+            if ((parameter.LowerBound is { } lower && !(value.LowerBound >= lower)) || (parameter.UpperBound is { } upper && !(value.UpperBound <= upper)))
+            {
+                throw new InputException($"{parameter} = {value} {(value.IsNumber ? "breaks" : "may break")} its bounds, {Declarations.WithBounds(parameter, Notation.Ascii)}");
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+namespace PseudoBoolean;
+
+internal enum TokenKind
+{
+    None,
+    Number,
+
+    /// <summary>A name that is its own text.</summary>
+    Name,
+
+    /// <summary>A name that has to be read: <c>y_1</c>, <c>y₁</c>, <c>\mathit{open}</c>.</summary>
+    StyledName,
+
+    /// <summary>A name with a bar over it.</summary>
+    BarredName,
+
+    /// <summary>A name in quotes, which is a text in an index.</summary>
+    QuotedName,
+    Plus,
+    Minus,
+    Times,
+    Slash,
+    Mod,
+    Caret,
+    Superscript,
+    Tilde,
+    Prime,
+    Fraction,
+    OpenRound,
+    CloseRound,
+    OpenSquare,
+    CloseSquare,
+    OpenBrace,
+    CloseBrace,
+    OpenSubscript,
+    Comma,
+    Colon,
+    Dots,
+    Less,
+    AtMost,
+    Equal,
+    NotEqual,
+    AtLeast,
+    Greater,
+    Not,
+    And,
+    Xor,
+    Or,
+    Arrow,
+    Sum,
+    Prod,
+    In,
+    Where,
+    Abs,
+    Min,
+    Max,
+    Let,
+    Param,
+    Spin,
+    Int,
+    For,
+    Semicolon,
+
+    /// <summary>A line break that ends a statement.</summary>
+    LineBreak,
+
+    /// <summary>A token of its own, because Superpower's end of input has no position.</summary>
+    EndOfInput,
+}

@@ -1,0 +1,173 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean;
+
+/// <summary>Looks up the names in an expression and sorts its parts into numbers, literals and sums.</summary>
+internal sealed class Binder(Scope scope, Misreadings misreadings)
+{
+    private readonly Logic _logic = new(scope);
+
+    // How many rounds the sums around this point are sure to take.
+    private BigInteger _rounds = 1;
+
+    public Node Bind(Syntax syntax) => syntax switch
+    {
+        NumberSyntax number => BindNumber(number),
+        NameSyntax name => BindName(name),
+        ChainSyntax { Links: [{ Operator: TokenKind.Plus }, ..] } sum => Sum(sum.Offset, sum.Links),
+        ChainSyntax { Links: [{ Operator: TokenKind.Times }, ..] } product => BindProduct(product),
+        ChainSyntax logic => _logic.Join(logic.Offset, logic.Links[0].Operator, logic.Links.ConvertAll(link => Bind(link.Operand))),
+        PrefixSyntax { Operator: TokenKind.Minus } minus => Sum(minus.Offset, [new Link(TokenKind.Minus, minus.Operand)]),
+        PrefixSyntax not => _logic.Not(not.Offset, Bind(not.Operand)),
+        BinarySyntax { Operator: TokenKind.Caret } power => BindPower(power),
+        BinarySyntax { Operator: TokenKind.Arrow } arrow => _logic.Implies(arrow.Offset, Bind(arrow.Left), Bind(arrow.Right)),
+        BinarySyntax comparison => BindComparison(comparison),
+        CallSyntax { Function: TokenKind.Abs, Arguments.Length: > 1 } call => throw scope.Fault(call.Offset, "abs takes one number"),
+        CallSyntax call => new CallNode(scope, call.Offset, call.Function, Scalars(call.Arguments, "abs, min and max take numbers")),
+        ListSyntax list => new ListNode(scope, list.Offset, Scalars(list.Items, "a list holds numbers")),
+        IterationSyntax iteration => BindIteration(iteration),
+        _ => throw new System.Diagnostics.UnreachableException(),
+    };
+
+    /// <summary>Binds an expression that must be free of variables.</summary>
+    /// <param name="syntax">The expression.</param>
+    /// <param name="rule">Why, as the start of the error.</param>
+    public ScalarNode Scalar(Syntax syntax, string rule) => AsScalar(Bind(syntax), syntax, rule);
+
+    public SubscriptList Subscripts(NameSyntax name) => name.Indices.Length == 0 ? SubscriptList.Empty : new(
+        Array.ConvertAll(name.Indices, index => TextOf(index) is null ? Scalar(index, "an index is a whole number or a text in double quotes") : null),
+        Array.ConvertAll(name.Indices, index => TextOf(index) is { } text ? text : default(Subscript)));
+
+    private static string? TextOf(Syntax index) => index is NameSyntax { IsQuoted: true, Indices: [] } text ? text.Stem : null;
+
+    private ScalarNode[] Scalars(Syntax[] items, string rule) => Array.ConvertAll(items, item => Scalar(item, rule));
+
+    private ScalarNode AsScalar(Node node, Syntax syntax, string rule) => node as ScalarNode ?? throw (misreadings.LastVariable is { } name && name.Offset >= syntax.Offset
+        ? scope.Fault(name.Offset, $"{rule}, and {new Symbol(name.Stem, [])} is a variable here{misreadings.WhyNotAnIndex(name.Stem)}")
+        : scope.Fault(syntax.Offset, $"{rule}, and this has variables"));
+
+    private ConstantNode BindNumber(NumberSyntax number)
+    {
+        misreadings.SawNumber(number);
+        return new ConstantNode(scope, number.Offset, number.Value);
+    }
+
+    private Node BindName(NameSyntax name)
+    {
+        if (scope.Definitions.Count > 0 && scope.Definitions.TryGetValue(name.Stem, out var definition))
+        {
+            return (definition, name.Indices) switch
+            {
+                (DataNode list, _) => new ElementNode(scope, name.Offset, name.Stem, list.Data(), Scalars(name.Indices, "a list's index is a whole number")),
+                (IndexNode index, []) => new IndexNode(scope, name.Offset, index.Cell),
+                (ScalarNode constant, []) => new ConstantNode(scope, name.Offset, constant.Value()),
+                (DefinedNode function, []) => function.At(name.Offset),
+                _ => throw scope.Fault(name.Offset, $"{name.Stem} is not a list, so it takes no index"),
+            };
+        }
+
+        if (scope.IsParameter(name))
+        {
+            misreadings.SawParameter(name);
+            return new ParameterNode(scope, name.Offset, name.Stem, Subscripts(name));
+        }
+
+        var subscripts = name.Stem.Length > 0 ? Subscripts(name) : throw scope.Fault(name.Offset, "a name cannot be empty");
+        misreadings.SawVariable(name);
+        return new VariableNode(scope, name.Offset, name.Stem, subscripts);
+    }
+
+    private Node Sum(int offset, List<Link> links)
+    {
+        var summands = links.ConvertAll(link => (Node: Bind(link.Operand), IsNegated: link.Operator == TokenKind.Minus));
+        return summands.TrueForAll(summand => summand.Node is ScalarNode)
+            ? Folded(new ScalarSumNode(scope, offset, [.. summands.Select(summand => ((ScalarNode)summand.Node, summand.IsNegated))]), summands.Select(summand => summand.Node))
+            : new SumNode(scope, offset, [.. summands]);
+    }
+
+    private Node BindProduct(ChainSyntax product)
+    {
+        var lastMod = product.Links.FindLastIndex(link => link.Operator == TokenKind.Mod);
+        var scalars = new List<(TokenKind Operator, ScalarNode Node)>(1);
+        var others = new List<Node>(product.Links.Count);
+        for (var position = 0; position < product.Links.Count; position++)
+        {
+            var (sign, operand) = product.Links[position];
+            var node = Bind(operand);
+            if (sign == TokenKind.None)
+            {
+                misreadings.SawSideBySide(product.Links[position - 1].Operand, node is ScalarNode);
+            }
+
+            if (node is ScalarNode || sign == TokenKind.Slash || position <= lastMod)
+            {
+                scalars.Add((sign, AsScalar(node, operand, position <= lastMod ? "mod takes numbers" : "division is by numbers only")));
+            }
+            else
+            {
+                others.Add(node);
+            }
+        }
+
+        var coefficient = scalars switch
+        {
+            [] => null,
+            [(not TokenKind.Slash, var only)] => only,
+            _ => Folded(new ScalarProductNode(scope, product.Offset, [.. scalars]), scalars.Select(scalar => scalar.Node)),
+        };
+        return others.Count == 0 ? coefficient! : ProductNode.Of(scope, product.Offset, coefficient, others);
+    }
+
+    private Node BindPower(BinarySyntax power)
+    {
+        var (root, exponent) = (Bind(power.Left), Scalar(power.Right, "an exponent is a whole number"));
+        return root is ScalarNode number
+            ? Folded(new ScalarPowerNode(scope, power.Offset, number, exponent), [number, exponent])
+            : new PowerNode(scope, power.Offset, root, exponent);
+    }
+
+    private TruthNode BindComparison(BinarySyntax comparison) => (Bind(comparison.Left), Bind(comparison.Right)) is (ScalarNode left, ScalarNode right)
+        ? _logic.Compare(comparison.Offset, comparison.Operator, left, right)
+        : throw scope.Fault(comparison.Offset, "a comparison with variables is a constraint, and constraints are not supported yet"
+            + (comparison is { Operator: TokenKind.Equal, Left: NameSyntax name } ? $"; to define a name, write let {name.Stem} = ..." : ""));
+
+    private Node BindIteration(IterationSyntax iteration)
+    {
+        const string Rule = "a range is of whole numbers";
+        var (first, last) = (Scalar(iteration.First, Rule), iteration.Last is null ? null : Scalar(iteration.Last, Rule));
+        var outerRounds = _rounds;
+        _rounds = first is ConstantNode && last is ConstantNode ? _rounds * BigInteger.Max(0, (BigInteger)last.Integer() - first.Integer() + 1) : 0;
+        scope.Offset = iteration.Offset;
+        Limits.Iterations.Check(_rounds, "the sums and products would take at least {0} rounds");
+        _rounds = iteration.Condition is null ? _rounds : 0;
+
+        var index = new StrongBox<Coefficient>();
+        scope.Definitions.Remove(iteration.Index, out var hidden);
+        scope.Definitions[iteration.Index] = new IndexNode(scope, iteration.Offset, index);
+        misreadings.SawIndex(iteration.Index);
+        try
+        {
+            var condition = iteration.Condition is null ? null : Scalar(iteration.Condition, "a condition is on numbers");
+            var loop = new Loop(scope, iteration.Offset, index, first, last, condition);
+            return (Bind(iteration.Body), iteration.Operator) switch
+            {
+                (ScalarNode body, var kind) => new IteratedScalarNode(scope, iteration.Offset, loop, body, multiplies: kind == TokenKind.Prod),
+                (var body, TokenKind.Sum) => new IteratedSumNode(scope, iteration.Offset, loop, body),
+                (var body, _) => new IteratedProductNode(scope, iteration.Offset, loop, body),
+            };
+        }
+        finally
+        {
+            _rounds = outerRounds;
+            scope.Definitions.Remove(iteration.Index);
+            if (hidden is not null)
+            {
+                scope.Definitions[iteration.Index] = hidden;
+            }
+        }
+    }
+
+    private ScalarNode Folded(ScalarNode node, IEnumerable<Node> parts) =>
+        parts.All(part => part is ConstantNode) ? new ConstantNode(scope, node.Offset, node.Value()) : node;
+}

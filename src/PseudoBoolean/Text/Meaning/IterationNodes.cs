@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean;
+
+/// <summary>The values of one index: a range, or a list if there is no last value, less those that fail the condition.</summary>
+internal sealed class Loop(Scope scope, int offset, StrongBox<Coefficient> index, ScalarNode first, ScalarNode? last, ScalarNode? condition)
+{
+    private object[]? _list;
+    private long _next;
+    private long _left;
+
+    public void Start()
+    {
+        Int128 rounds;
+        if (last is null)
+        {
+            _list = first.Data() is object[] list && Array.TrueForAll(list, item => item is Coefficient)
+                ? list
+                : throw scope.Fault(first.Offset, "an index runs over a range such as 1..n, or a list of numbers");
+            (_next, rounds) = (0, _list.Length);
+        }
+        else
+        {
+            _next = first.Integer();
+            rounds = Int128.Max(0, (Int128)last.Integer() - _next + 1);
+        }
+
+        scope.ChargeRounds(rounds, offset);
+        _left = (long)rounds;
+    }
+
+    public bool MoveNext()
+    {
+        while (_left-- > 0)
+        {
+            index.Value = _list is null ? new Coefficient(_next++, null) : (Coefficient)_list[_next++];
+            if (condition?.IsTrue() != false)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+internal sealed class IteratedSumNode(Scope scope, int offset, Loop loop, Node body) : Node(scope, offset)
+{
+    public override void AddTo(Workspace sum, Coefficient scale)
+    {
+        for (loop.Start(); loop.MoveNext();)
+        {
+            body.AddTo(sum, scale);
+        }
+    }
+}
+
+internal sealed class IteratedProductNode(Scope scope, int offset, Loop loop, Node body) : Node(scope, offset)
+{
+    public override bool IsBoolean => body.IsBoolean;
+
+    public override void AddTo(Workspace sum, Coefficient scale)
+    {
+        var product = new PendingProduct(Scope, sum, scale);
+        MultiplyInto(product);
+        product.Finish(Offset);
+    }
+
+    public override void MultiplyInto(PendingProduct product)
+    {
+        for (loop.Start(); loop.MoveNext();)
+        {
+            body.MultiplyInto(product);
+        }
+    }
+}
+
+/// <summary>A sum or product of numbers.</summary>
+internal sealed class IteratedScalarNode(Scope scope, int offset, Loop loop, ScalarNode body, bool multiplies) : ScalarNode(scope, offset)
+{
+    public override Coefficient Value()
+    {
+        Coefficient result = multiplies ? 1 : 0;
+        for (loop.Start(); loop.MoveNext();)
+        {
+            var value = body.Value();
+            Scope.Offset = Offset;
+            result = multiplies ? result * value : result + value;
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,67 @@
+namespace PseudoBoolean;
+
+/// <summary>The indices of one name in the text: texts, and numbers that are worked out afresh each round.</summary>
+internal sealed class SubscriptList(ScalarNode?[] numbers, Subscript[] values)
+{
+    public static SubscriptList Empty { get; } = new([], []);
+
+    /// <summary>Valid until the next call.</summary>
+    public ReadOnlySpan<Subscript> Values()
+    {
+        for (var position = 0; position < numbers.Length; position++)
+        {
+            if (numbers[position] is { } number)
+            {
+                values[position] = number.Integer();
+            }
+        }
+
+        return values;
+    }
+}
+
+/// <summary>An expression that is always a single literal.</summary>
+internal abstract class LiteralNode(Scope scope, int offset) : Node(scope, offset)
+{
+    public abstract int Packed();
+
+    public sealed override void AddTo(Workspace sum, Coefficient scale)
+    {
+        var reserved = sum.Terms.Reserve(1);
+        reserved[0] = Packed();
+        sum.Write(scale, reserved);
+    }
+
+    public sealed override void MultiplyInto(PendingProduct product) => product.TimesLiteral(Packed());
+}
+
+internal sealed class VariableNode(Scope scope, int offset, string stem, SubscriptList subscripts) : LiteralNode(scope, offset)
+{
+    private readonly int _stemHash = stem.GetHashCode();
+    private readonly bool _mayBeSpin = scope.MayBeSpin(stem);
+
+    public override bool IsBoolean => !_mayBeSpin;
+
+    public override int Packed()
+    {
+        var values = subscripts.Values();
+        return PackedLiteral.Of(Scope.Variables.IndexOf(stem, _stemHash, values, _mayBeSpin && Scope.IsSpin(stem, values)), complemented: false);
+    }
+}
+
+/// <summary>A literal as an operand of logic, perhaps complemented, which a spin cannot be.</summary>
+internal sealed class LogicalLiteralNode(Scope scope, int offset, LiteralNode operand, bool complements) : LiteralNode(scope, offset)
+{
+    public override bool IsBoolean => true;
+
+    public override int Packed()
+    {
+        var literal = operand.Packed();
+        if (Scope.Variables.HasSpins && Scope.Variables[PackedLiteral.VariableOf(literal)] is { IsSpin: true } spin)
+        {
+            throw Fault($"logic needs 0 or 1, and {spin} is a spin; its opposite is -{spin}");
+        }
+
+        return complements ? PackedLiteral.Complement(literal) : literal;
+    }
+}

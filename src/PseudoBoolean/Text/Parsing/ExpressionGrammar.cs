@@ -1,0 +1,162 @@
+using Superpower;
+using Superpower.Model;
+using static PseudoBoolean.Combinators;
+using Kind = PseudoBoolean.TokenKind;
+using Parser = Superpower.TokenListParser<PseudoBoolean.TokenKind, PseudoBoolean.Syntax>;
+using Token = Superpower.Parsers.Token;
+
+namespace PseudoBoolean;
+
+/// <summary>The expressions of grammar/pbool.ebnf, a field for each production, from the tightest to the loosest.</summary>
+internal static class ExpressionGrammar
+{
+    private static readonly TokenListParser<Kind, Token<Kind>> Any = input => input.ConsumeToken();
+
+    private static readonly Parser Inner = Nested(() => Expression!);
+
+    private static readonly Parser InnerPrefixed = Nested(() => Prefixed!);
+
+    private static readonly TokenListParser<Kind, Syntax[]> Items = Inner.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma));
+
+    private static readonly TokenListParser<Kind, Syntax[]> ItemsInBrackets =
+        from open in Token.EqualTo(Kind.OpenSquare)
+        from items in Items
+        from close in Closing(open)
+        select items;
+
+    private static readonly TokenListParser<Kind, Syntax[]> LatexIndices =
+        from open in Token.EqualTo(Kind.OpenSubscript)
+        from items in ItemsInBrackets.Or(Items.Select(items => items.Length > 1 ? items : throw open.Fault("a subscript in braces holds digits; write an index as x[i]")))
+        from close in Closing(open)
+        select items;
+
+    private static readonly TokenListParser<Kind, Syntax[]> Indices =
+        ItemsInBrackets.Or(LatexIndices).Many().Select(groups => groups is [var only] ? only : [.. groups.SelectMany(group => group)]);
+
+    private static readonly Parser Number = OneToken(TokenMeaning.Number).FollowedBy((_, next) => next.Kind == Kind.Number
+        ? throw next.Fault("two numbers stand side by side; write * between them, or the digits without a space")
+        : null);
+
+    private static readonly Parser Name = input =>
+    {
+        var name = input.ConsumeToken();
+        var indices = name.Remainder.Peek().Kind is Kind.OpenSquare or Kind.OpenSubscript
+            ? Indices(name.Remainder)
+            : TokenListParserResult.Value<Kind, Syntax[]>([], input, name.Remainder);
+        return TokenListParserResult.Value(TokenMeaning.Name(name.Value, indices.Value), input, indices.Remainder);
+    };
+
+    private static readonly Parser Group =
+        from open in Any
+        from inner in Inner
+        from close in Closing(open)
+        select inner;
+
+    private static readonly Parser List =
+        from open in Any
+        from items in ByNextToken(next => next.Kind == Kind.CloseSquare ? Parse.Return<Kind, Syntax[]>([]) : Items)
+        from close in Closing(open)
+        select (Syntax)new ListSyntax(open.Offset(), items);
+
+    private static readonly Parser Fraction =
+        from command in Any
+        from parts in ByNextToken(next => next.Kind == Kind.OpenBrace ? Group : throw next.Unexpected(@"'{', as in \frac{3}{4}")).Repeat(2)
+        select (Syntax)new ChainSyntax(command.Offset(), [new Link(Kind.Times, parts[0]), new Link(Kind.Slash, parts[1])]);
+
+    private static readonly Parser Call =
+        from function in Any
+        from open in Opening(function, function.Kind == Kind.Abs ? "'('" : "'(', or ':' at the start of an objective")
+        from arguments in Items
+        from close in Closing(open)
+        select (Syntax)new CallSyntax(function.Offset(), function.Kind, arguments);
+
+    private static readonly Parser Iteration =
+        from keyword in Any
+        from open in Opening(keyword, $"'(', as in {keyword.ToStringValue()}(i in 1..n)")
+        from rest in Binders(keyword, open)
+        select rest;
+
+    private static readonly Parser Atom = ByNextToken(next => next.Kind switch
+    {
+        Kind.Number => Number,
+        Kind.Name or Kind.StyledName or Kind.BarredName or Kind.QuotedName => Name,
+        Kind.OpenRound or Kind.OpenBrace => Group,
+        Kind.OpenSquare => List,
+        Kind.Fraction => Fraction,
+        Kind.Abs or Kind.Min or Kind.Max => Call,
+        Kind.Sum or Kind.Prod => Iteration,
+        _ => throw next.Unexpected("a number, a name or '('", next.Kind == Kind.Not ? "; put it in brackets, or write ~" : ""),
+    });
+
+    private static readonly Parser Primed = Atom.FollowedBy((atom, next) => next.Kind == Kind.Prime ? Primes(atom) : null);
+
+    private static readonly Parser Power = Primed.FollowedBy((root, next) => next.Kind switch
+    {
+        Kind.Caret => Binary(root, InnerPrefixed),
+        Kind.Superscript => Raised(root),
+        _ => null,
+    });
+
+    private static readonly Parser Prefix =
+        from sign in Any
+        from operand in InnerPrefixed
+        select sign.Kind == Kind.Plus ? operand : new PrefixSyntax(sign.Offset(), sign.Kind, operand);
+
+    private static readonly Parser Prefixed = ByNextToken(next => next.Kind is Kind.Minus or Kind.Plus or Kind.Tilde ? Prefix : Power);
+
+    private static readonly Parser Product = Chain(Prefixed, Kind.Times, kind => kind is Kind.Times or Kind.Slash or Kind.Mod, StartsFactor);
+
+    public static readonly Parser Sum = Chain(Product, Kind.Plus, kind => kind is Kind.Plus or Kind.Minus);
+
+    private static readonly Parser Comparison = Sum.FollowedBy((left, next) => Vocabulary.IsRelation(next.Kind) ? Compared(left) : null);
+
+    private static readonly Parser Not =
+        from not in Any
+        from operand in Nested(() => Negation!)
+        select (Syntax)new PrefixSyntax(not.Offset(), Kind.Not, operand);
+
+    private static readonly Parser Negation = ByNextToken(next => next.Kind == Kind.Not ? Not : Comparison);
+
+    private static readonly Parser Conjunction = Chain(Negation, Kind.And, kind => kind == Kind.And);
+
+    private static readonly Parser Parity = Chain(Conjunction, Kind.Xor, kind => kind == Kind.Xor);
+
+    private static readonly Parser Disjunction = Chain(Parity, Kind.Or, kind => kind == Kind.Or);
+
+    public static readonly Parser Expression = Disjunction.FollowedBy((premise, next) => next.Kind == Kind.Arrow ? Binary(premise, Inner) : null);
+
+    public static readonly TokenListParser<Kind, NameSyntax> DeclaredName =
+        ByNextToken(next => Vocabulary.IsName(next.Kind) ? Name : throw next.Unexpected("a name")).Select(name => (NameSyntax)name);
+
+    private static bool StartsFactor(Token<Kind> token) => token.Kind is Kind.Number or Kind.Name or Kind.StyledName or Kind.BarredName or Kind.QuotedName
+        or Kind.Tilde or Kind.OpenRound or Kind.OpenBrace or Kind.Fraction or Kind.Abs or Kind.Min or Kind.Max or Kind.Sum or Kind.Prod;
+
+    private static TokenListParser<Kind, Token<Kind>> Opening(Token<Kind> keyword, string expected) => ByNextToken(next => next.Kind == Kind.OpenRound
+        ? Any
+        : throw next.Unexpected(expected, $"; as a name, {keyword.ToStringValue()} needs double quotes"));
+
+    private static Parser Binary(Syntax left, Parser operand) =>
+        from sign in Any
+        from right in operand
+        select (Syntax)new BinarySyntax(sign.Offset(), sign.Kind, left, right);
+
+    private static Parser Raised(Syntax root) => OneToken(raised => new BinarySyntax(raised.Offset(), Kind.Caret, root, TokenMeaning.Exponent(raised)));
+
+    private static Parser Compared(Syntax left) => Binary(left, Sum).FollowedBy((_, next) => Vocabulary.IsRelation(next.Kind)
+        ? throw next.Fault("comparisons do not chain; join two of them with 'and'")
+        : null);
+
+    // Any even number of primes means the same as two.
+    private static Parser Primes(Syntax atom) => Token.EqualTo(Kind.Prime).Many().Select(primes =>
+        primes.Take(2 - primes.Length % 2).Aggregate(atom, (operand, prime) => new PrefixSyntax(prime.Offset(), Kind.Tilde, operand)));
+
+    // sum(i in A, j in B) T is read as sum(i in A) sum(j in B) T.
+    private static Parser Binders(Token<Kind> keyword, Token<Kind> open) => Nested(() =>
+        from index in Token.Matching<Kind>(kind => kind is Kind.Name or Kind.StyledName, "name").OrFail("the name of an index")
+        from @in in Expect(Kind.In, "'in', as in i in 1..n")
+        from first in Sum
+        from last in Token.EqualTo(Kind.Dots).IgnoreThen(Sum).AsNullable().OptionalOrDefault()
+        from condition in Token.EqualTo(Kind.Where).IgnoreThen(Expression).AsNullable().OptionalOrDefault()
+        from body in ByNextToken(next => next.Kind == Kind.Comma ? Any.IgnoreThen(Binders(keyword, open)) : Closing(open).IgnoreThen(Product))
+        select (Syntax)new IterationSyntax(keyword.Offset(), keyword.Kind, TokenMeaning.Stem(index), first, last, condition, body));
+}

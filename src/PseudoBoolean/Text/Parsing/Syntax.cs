@@ -1,0 +1,41 @@
+namespace PseudoBoolean;
+
+/// <summary>An expression as it was written. Sums, products and runs of one operator are flat, so only nesting makes a tree deep.</summary>
+/// <param name="Offset">Where in the text an error about it points.</param>
+internal abstract record Syntax(int Offset);
+
+internal sealed record NumberSyntax(int Offset, Rational Value, bool HasExponent = false) : Syntax(Offset);
+
+internal sealed record NameSyntax(int Offset, string Stem, bool IsQuoted, Syntax[] Indices) : Syntax(Offset);
+
+internal sealed record ListSyntax(int Offset, Syntax[] Items) : Syntax(Offset);
+
+/// <summary>A minus, a complement or a <c>not</c>.</summary>
+internal sealed record PrefixSyntax(int Offset, TokenKind Operator, Syntax Operand) : Syntax(Offset);
+
+/// <summary>A power, a comparison or an implication.</summary>
+internal sealed record BinarySyntax(int Offset, TokenKind Operator, Syntax Left, Syntax Right) : Syntax(Offset);
+
+/// <summary>Operands of one precedence. The first link's operator is the level's own: plus, times, and, xor or or.</summary>
+internal sealed record ChainSyntax(int Offset, List<Link> Links) : Syntax(Offset);
+
+/// <summary>An operand with the operator before it; <see cref="TokenKind.None"/> for a factor that just stands beside the last.</summary>
+internal readonly record struct Link(TokenKind Operator, Syntax Operand);
+
+internal sealed record CallSyntax(int Offset, TokenKind Function, Syntax[] Arguments) : Syntax(Offset);
+
+/// <summary>A sum or product over one index, whose values are a range, or a list if <paramref name="Last"/> is null.</summary>
+internal sealed record IterationSyntax(int Offset, TokenKind Operator, string Index, Syntax First, Syntax? Last, Syntax? Condition, Syntax Body) : Syntax(Offset);
+
+internal abstract record Statement(int Offset);
+
+/// <summary>A bare expression, or one after <c>min:</c> or <c>max:</c>.</summary>
+internal sealed record ObjectiveStatement(int Offset, TokenKind Sense, Syntax Value) : Statement(Offset);
+
+internal sealed record LetStatement(int Offset, NameSyntax Name, Syntax Value) : Statement(Offset);
+
+internal sealed record ParamStatement(int Offset, ParameterSyntax[] Parameters) : Statement(Offset);
+
+internal sealed record ParameterSyntax(NameSyntax Name, Link[] Bounds);
+
+internal sealed record SpinStatement(int Offset, NameSyntax[] Names) : Statement(Offset);
