@@ -13,5 +13,13 @@ internal static class Program
     {
         SplpCommand.Create(terminal),
         LimitOption.Create(),
+        RewriteCommands.Simplify(terminal),
+        RewriteCommands.Expand(terminal),
+        RewriteCommands.Posiform(terminal),
+        RewriteCommands.Substitute(terminal),
+        EvalCommand.Create(terminal),
+        RewriteCommands.Derivative(terminal),
+        EqualCommand.Create(terminal),
+        GraphCommand.Create(terminal),
     };
 }

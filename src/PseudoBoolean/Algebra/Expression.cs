@@ -73,10 +73,10 @@ public abstract class Expression
     /// <summary>The same function with like terms added.</summary>
     public virtual Form ToForm() => new FormBuilder().Add(this).Finish();
 
-    /// <summary>The text that reads back to this expression, with any <c>param</c> and <c>spin</c> lines first.</summary>
+    /// <summary>The text in ASCII notation.</summary>
     public override string ToString() => ToString(Notation.Ascii);
 
-    /// <summary>The text in a notation, with any <c>param</c> and <c>spin</c> lines first.</summary>
+    /// <summary>The text in a notation. A form or a list starts with any <c>param</c> and <c>spin</c> lines, so that it reads back.</summary>
     public string ToString(Notation notation)
     {
         using var writer = new StringWriter { NewLine = "\n" };
@@ -88,8 +88,13 @@ public abstract class Expression
     public void WriteTo(TextWriter writer, Notation notation = Notation.Ascii)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        Declarations.Write(writer, Flat, notation);
-        TermPrinter.Write(writer, Flat, notation);
+        var terms = Flat;
+        if (this is not (Term or Literal))
+        {
+            Declarations.Write(writer, terms, notation);
+        }
+
+        TermPrinter.Write(writer, terms, notation);
     }
 
     internal virtual void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => Flat.AppendTo(target, variables, scale);

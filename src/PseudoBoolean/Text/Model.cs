@@ -5,6 +5,14 @@ public sealed class Model
 {
     private readonly Scope _scope;
 
+    /// <summary>A model of a function that was built in code.</summary>
+    /// <param name="objective">The function.</param>
+    /// <param name="sense">Which way it is to be optimised, if at all.</param>
+    public Model(Form objective, Sense? sense = null)
+        : this(objective ?? throw new ArgumentNullException(nameof(objective)), sense, [], new Scope())
+    {
+    }
+
     private Model(Form objective, Sense? sense, IReadOnlyList<InputWarning> warnings, Scope scope) =>
         (Objective, Sense, Warnings, _scope) = (objective, sense, warnings, scope);
 
@@ -34,6 +42,16 @@ public sealed class Model
         var interpreter = new Interpreter(source, scope);
         var (objective, sense) = interpreter.ReadInput(steps);
         return new Model(objective, sense, interpreter.Warnings(), scope);
+    }
+
+    /// <summary>Reads a text's terms as they are written, with products multiplied out and like terms not added.</summary>
+    /// <exception cref="InputException">The text is wrong or past a limit.</exception>
+    public static TermList ReadTerms(SourceText source)
+    {
+        var steps = new DerivationRecorder();
+        Read(source, steps);
+        var reading = steps.ToDerivation();
+        return new TermList(reading.Start.Concat(reading.Steps.Where(step => step.Rule == Rule.Multiply).SelectMany(step => step.Produced)));
     }
 
     /// <summary>Reads one more expression, in which this model's <c>let</c>, <c>param</c> and <c>spin</c> names keep their meaning.</summary>

@@ -1,0 +1,32 @@
+using System.CommandLine;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>A command that reads functions, with the options that all of these share.</summary>
+internal sealed class AlgebraCommand : Command
+{
+    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
+    private readonly Option<bool> _steps = new("--steps") { Description = "Show the derivation" };
+    private readonly Option<bool> _stats = new("--stats") { Description = "Print counts instead of the text" };
+
+    public AlgebraCommand(string name, string description, Operands operands, Terminal terminal, Func<AlgebraRun, int> action)
+        : base(name, description)
+    {
+        var input = new InputOptions(this, operands);
+        Add(_style);
+        Add(_steps);
+        Add(_stats);
+        var output = new OutputOptions(this);
+        SetAction(parsed =>
+        {
+            var (inputs, others) = input.Read(parsed);
+            var destination = output.Open(parsed, terminal, inputs.Where(operand => operand.IsPath).Select(operand => operand.Text));
+            return action(new AlgebraRun(parsed, terminal, destination, [.. inputs.Select(operand => operand.Read(terminal))], others)
+            {
+                Notation = parsed.GetValue(_style) switch { "unicode" => Notation.Unicode, "latex" => Notation.Latex, _ => Notation.Ascii },
+                Steps = parsed.GetValue(_steps) ? new DerivationRecorder() : null,
+                WantsStats = parsed.GetValue(_stats),
+            });
+        });
+    }
+}

@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace PseudoBoolean.Cli;
+
+internal static class GraphCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var format = new Option<string>("--to") { Description = "A file format instead of the listing" }.AcceptOnlyFromAmong("dot", "graphml", "dimacs");
+        var raw = new Option<bool>("--raw") { Description = "A vertex for each term as written, without adding like terms" };
+        return new AlgebraCommand("graph", "The conflict graph of the input's posiform", Operands.OneInput, terminal, Run) { format, raw };
+
+        int Run(AlgebraRun run)
+        {
+            var graph = run.Parsed.GetValue(raw) ? OfWrittenTerms(run) : OfPosiform(run);
+            var edges = graph.EdgeCount;
+            var file = run.Parsed.GetValue(format) is { } name ? Enum.Parse<GraphFormat>(name, ignoreCase: true) : (GraphFormat?)null;
+            run.Answer(() => [new("vertices", graph.VertexCount), new("edges", edges)], WriteText, WriteJson);
+            return ExitCode.Answered;
+
+            void WriteText(TextWriter writer)
+            {
+                if (file is { } chosen)
+                {
+                    graph.Export(writer, chosen);
+                }
+                else
+                {
+                    List(graph, writer, run.Notation);
+                }
+            }
+
+            void WriteJson(Utf8JsonWriter json)
+            {
+                using var text = new StringWriter { NewLine = "\n" };
+                WriteText(text);
+                json.WriteString("text", text.ToString());
+                json.WriteString("constant", graph.Constant.ToString());
+            }
+        }
+    }
+
+    private static ConflictGraph OfPosiform(AlgebraRun run)
+    {
+        var function = RewriteCommands.LeavingSpins(run, run.ReadModel());
+        if (function.Terms.Any(term => term.Degree > 0 && term.Coefficient.UpperBound?.Sign <= 0))
+        {
+            run.Terminal.Note("the input has negative terms, so this is the graph of an equal posiform; --steps shows how it is made");
+        }
+
+        return ConflictGraph.Of(function.ToPosiform(run.Steps));
+    }
+
+    private static ConflictGraph OfWrittenTerms(AlgebraRun run)
+    {
+        if (run.Steps is not null)
+        {
+            throw UsageError.Of(run.Parsed, "--raw takes the terms as written, so there are no --steps to show");
+        }
+
+        run.ReadModel();
+        return ConflictGraph.Of(Model.ReadTerms(run.Inputs[0]));
+    }
+
+    private static void List(ConflictGraph graph, TextWriter writer, Notation notation)
+    {
+        Limits.Edges.Check(graph.EdgeCount, "the graph has {0} edges");
+        writer.WriteLine(Invariant($"vertices: {graph.VertexCount}, edges: {graph.EdgeCount}, constant: {graph.Constant.ToString(notation)}"));
+        var labels = graph.Vertices.Select(vertex => vertex.Term.ToString(notation)).ToList();
+        var numberWidth = Invariant($"{labels.Count}").Length;
+        var labelWidth = Math.Min(40, labels.Select(label => label.Length).DefaultIfEmpty().Max());
+        foreach (var vertex in graph.Vertices)
+        {
+            var neighbours = string.Join(' ', graph.NeighboursOf(vertex).Select(neighbour => neighbour.Index + 1));
+            var line = $"{Invariant($"{vertex.Index + 1}").PadLeft(numberWidth)}  {labels[vertex.Index].PadRight(labelWidth)}";
+            writer.WriteLine(neighbours.Length == 0 ? line.TrimEnd() : $"{line}  conflicts with {neighbours}");
+        }
+    }
+}

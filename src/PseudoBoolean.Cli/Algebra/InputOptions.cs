@@ -1,0 +1,48 @@
+using System.CommandLine;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The operands of a command that reads functions, and <c>-e</c> and <c>--from</c>, which say how to read them.</summary>
+internal sealed class InputOptions
+{
+    private readonly Argument<string[]> _operands;
+    private readonly Option<string[]> _texts = new("-e") { Description = "The text itself, even if it looks like a path or an option", HelpName = "TEXT" };
+    private readonly Option<string> _format = new Option<string>("--from") { Description = "The format of the input" }.AcceptOnlyFromAmong("pbool");
+    private readonly Operands _shape;
+
+    public InputOptions(Command command, Operands shape)
+    {
+        _shape = shape;
+        _operands = new Argument<string[]>(shape.Usage) { Description = shape.Description, Arity = ArgumentArity.ZeroOrMore };
+        command.Add(_operands);
+        command.Add(_texts);
+        command.Add(_format);
+    }
+
+    /// <summary>The inputs in the order they were typed, and the words that are not inputs.</summary>
+    public (List<Operand> Inputs, List<string> Others) Read(ParseResult parsed)
+    {
+        var forced = parsed.GetResult(_texts)?.Tokens ?? [];
+        var plain = parsed.GetResult(_operands)?.Tokens ?? [];
+        if (plain.FirstOrDefault(token => UsageError.LooksLikeOption(token.Value)) is { } mistyped)
+        {
+            throw UsageError.Of(parsed, UsageError.UnknownOption(parsed, mistyped.Value));
+        }
+
+        var plainInputs = Math.Max(0, _shape.Inputs - forced.Count);
+        var inputs = forced.Concat(plain.Take(plainInputs)).ToHashSet(ReferenceEqualityComparer.Instance);
+        List<string> others = [.. plain.Skip(plainInputs).Select(token => token.Value)];
+        if (inputs.Count < _shape.Inputs || others.Count < _shape.LeastOthers)
+        {
+            throw UsageError.Of(parsed, $"expected {_shape.Usage}: {char.ToLowerInvariant(_shape.Description[0])}{_shape.Description[1..]}");
+        }
+
+        if (inputs.Count > _shape.Inputs || others.Count > _shape.MostOthers)
+        {
+            var extra = others.Count > _shape.MostOthers ? others[_shape.MostOthers] : forced[^1].Value;
+            throw UsageError.Of(parsed, $"unexpected argument '{extra}'; put an expression that has spaces in quotes");
+        }
+
+        return ([.. parsed.Tokens.Where(inputs.Contains).Select(token => new Operand(token.Value, forced.Any(text => ReferenceEquals(text, token))))], others);
+    }
+}

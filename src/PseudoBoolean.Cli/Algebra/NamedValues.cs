@@ -1,0 +1,78 @@
+namespace PseudoBoolean.Cli;
+
+/// <summary>Reads the words that name a model's variables and parameters, such as <c>x</c> and <c>y=~z</c>.</summary>
+internal sealed class NamedValues(Model model, Terminal terminal)
+{
+    private readonly Dictionary<string, Variable> _variables = model.Objective.Domain.ToDictionary(variable => variable.Name);
+
+    public Substitution ReadSubstitution(IEnumerable<string> words)
+    {
+        var values = new Substitution();
+        foreach (var word in words)
+        {
+            var sign = IndexOfEqualsSign(word);
+            if (sign <= 0)
+            {
+                throw new InputException($"expected NAME=VALUE, such as x=1, found '{word}'");
+            }
+
+            var value = model.ReadExpression(new SourceText(word[(sign + 1)..], $"the value of {word[..sign]}"));
+            switch (ReadName(word[..sign]))
+            {
+                case Literal literal when !values.Variables.ContainsKey(literal.Variable):
+                    values.Add(literal.Variable, literal.IsComplemented ? 1 - value : value);
+                    break;
+                case Parameter parameter when !values.Parameters.ContainsKey(parameter):
+                    values.Add(parameter, value.Degree == 0 ? value.Constant : throw new InputException($"{parameter} is a parameter, so its value cannot have variables"));
+                    break;
+                default:
+                    throw new InputException($"{word[..sign]} is given a value twice");
+            }
+        }
+
+        return values;
+    }
+
+    public Variable ReadVariable(string word) => ReadName(word) as Variable ?? throw new InputException($"expected a variable, found '{word}'");
+
+    private static int IndexOfEqualsSign(string word)
+    {
+        var isQuoted = false;
+        for (var position = 0; position < word.Length; position++)
+        {
+            if (word[position] == '=' && !isQuoted)
+            {
+                return position;
+            }
+
+            isQuoted ^= word[position] == '"';
+            position += isQuoted && word[position] == '\\' ? 1 : 0;
+        }
+
+        return -1;
+    }
+
+    // A literal or a parameter. The shell takes the quotes off "São Paulo", so an exact name is tried first.
+    private object ReadName(string word)
+    {
+        if (_variables.TryGetValue(word, out var exact))
+        {
+            return exact;
+        }
+
+        switch (model.ReadExpression(new SourceText(word, $"the name {word}")).Terms)
+        {
+            case [{ Literals: [var literal] } term] when term.Coefficient == 1:
+                if (!_variables.ContainsKey(literal.Variable.Name))
+                {
+                    terminal.Warn($"the input has no variable {literal.Variable}{Suggestion.For(literal.Variable.Name, _variables.Keys)}");
+                }
+
+                return literal;
+            case [{ Degree: 0, Coefficient.Parameters: [var (parameter, _)] } term] when term.Coefficient == parameter:
+                return parameter;
+            default:
+                throw new InputException($"expected the name of a variable or a parameter, found '{word}'");
+        }
+    }
+}
