@@ -55,6 +55,24 @@ public abstract class Expression
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
     public static Form operator /(Expression left, Rational right) => left * (Rational.One / right);
 
+    /// <summary>The constraint that the left side is at most the right.</summary>
+    public static Constraint operator <=(Expression left, Expression right) => new(left, Relation.AtMost, right);
+
+    /// <summary>The constraint that the left side is at least the right.</summary>
+    public static Constraint operator >=(Expression left, Expression right) => new(left, Relation.AtLeast, right);
+
+    /// <summary>The constraint that the left side is less than the right.</summary>
+    public static Constraint operator <(Expression left, Expression right) => new(left, Relation.Less, right);
+
+    /// <summary>The constraint that the left side is greater than the right.</summary>
+    public static Constraint operator >(Expression left, Expression right) => new(left, Relation.Greater, right);
+
+    /// <summary>The constraint that the two have the same value.</summary>
+    public Constraint EqualTo(Expression other) => new(this, Relation.Equal, other);
+
+    /// <summary>The constraint that the two have different values.</summary>
+    public Constraint NotEqualTo(Expression other) => new(this, Relation.NotEqual, other);
+
     /// <summary>Raises to a power and multiplies out.</summary>
     /// <param name="exponent">0 or more.</param>
     public Form Pow(int exponent)

@@ -22,6 +22,9 @@ public sealed class Variable : Literal
     /// <summary>Whether the values are −1 and +1.</summary>
     public bool IsSpin { get; }
 
+    /// <summary>The integer that this is a bit of, if any.</summary>
+    internal IntegerVariable? Integer { get; init; }
+
     internal Literal Complement =>
         _complement ??= IsSpin ? throw new InvalidOperationException($"The spin {this} has no complement; its opposite is -{this}.") : new Literal(this);
 

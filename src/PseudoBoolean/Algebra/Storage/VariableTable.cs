@@ -42,6 +42,7 @@ internal sealed class VariableTable
     {
         var index = Find(variable.Symbol.Hash, variable, variable.Symbol.Stem, variable.Symbol.Subscripts);
         return index < 0 ? Add(variable, ~index)
+            : variable.Integer is { } integer && !integer.Equals(_variables[index].Integer) ? throw new InputException($"the integer {integer} has two different ranges")
             : !(HasSpins || variable.IsSpin) || _variables[index].IsSpin == variable.IsSpin ? index
             : throw new InputException($"{variable} is a spin in one place and a 0/1 variable in another");
     }

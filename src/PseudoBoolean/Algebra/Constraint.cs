@@ -1,0 +1,102 @@
+namespace PseudoBoolean;
+
+/// <summary>A comparison of any degree that an assignment must meet, with the variables on the left and the constant on the right.</summary>
+/// <remarks>The operators make one: <c>2 * x + y &lt;= 2</c>, and <c>(x + y).EqualTo(1)</c>. It is immutable.</remarks>
+public sealed class Constraint
+{
+    /// <summary>Compares two expressions.</summary>
+    public Constraint(Expression left, Relation relation, Expression right)
+    {
+        if (relation is < Relation.Less or > Relation.Greater)
+        {
+            throw new ArgumentOutOfRangeException(nameof(relation));
+        }
+
+        var difference = new FormBuilder().Add(left).AddMultiple(-1, right);
+        Right = -difference.ToForm().Constant;
+        Left = difference.Add(Right).Finish();
+        Relation = relation;
+    }
+
+    /// <summary>Takes sides that are arranged already.</summary>
+    internal Constraint(Symbol? label, Form left, Relation relation, Coefficient right) => (Label, Left, Relation, Right) = (label, left, relation, right);
+
+    /// <summary>The name that reports and files call it by, or null. Several constraints may share one.</summary>
+    public string? Name => Label?.Name;
+
+    /// <summary>The terms that have variables.</summary>
+    public Form Left { get; }
+
+    /// <summary>The comparison.</summary>
+    public Relation Relation { get; }
+
+    /// <summary>The constant.</summary>
+    public Coefficient Right { get; }
+
+    internal Symbol? Label { get; }
+
+    /// <summary>The same constraint with a name: <c>Named("budget")</c>, <c>Named("capacity", 3)</c>.</summary>
+    /// <param name="stem">Any text but the empty one.</param>
+    /// <param name="subscripts">Its indices, if any.</param>
+    public Constraint Named(string stem, params ReadOnlySpan<Subscript> subscripts)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(stem);
+        return new Constraint(new Symbol(stem, subscripts), Left, Relation, Right);
+    }
+
+    /// <summary>The constraint as the language spells it, without declarations.</summary>
+    public override string ToString() => ToString(Notation.Ascii);
+
+    /// <summary>The constraint in a notation, without declarations.</summary>
+    public string ToString(Notation notation)
+    {
+        using var writer = new StringWriter();
+        WriteTo(writer, notation);
+        return writer.ToString();
+    }
+
+    internal static string SignOf(Relation relation, Notation notation) => (relation, notation) switch
+    {
+        (Relation.Less, _) => "<",
+        (Relation.Greater, _) => ">",
+        (Relation.Equal, _) => "=",
+        (Relation.AtMost, Notation.Unicode) => "≤",
+        (Relation.AtMost, Notation.Latex) => @"\le",
+        (Relation.AtMost, _) => "<=",
+        (Relation.AtLeast, Notation.Unicode) => "≥",
+        (Relation.AtLeast, Notation.Latex) => @"\ge",
+        (Relation.AtLeast, _) => ">=",
+        (_, Notation.Unicode) => "≠",
+        (_, Notation.Latex) => @"\ne",
+        _ => "!=",
+    };
+
+    /// <summary>Whether the relation holds between two sides whose difference has this sign.</summary>
+    internal static bool Holds(Relation relation, int sign) => relation switch
+    {
+        Relation.Less => sign < 0,
+        Relation.AtMost => sign <= 0,
+        Relation.Equal => sign == 0,
+        Relation.NotEqual => sign != 0,
+        Relation.AtLeast => sign >= 0,
+        _ => sign > 0,
+    };
+
+    /// <summary>The same name and relation over another difference of the two sides.</summary>
+    internal Constraint WithDifference(Form difference)
+    {
+        var constant = difference.Constant;
+        return new Constraint(Label, constant.IsZero ? difference : new FormBuilder().Add(difference).Add(-constant).Finish(), Relation, -constant);
+    }
+
+    internal void WriteTo(TextWriter writer, Notation notation)
+    {
+        if (Label is { } label)
+        {
+            writer.Write($"{Spelling.Of(label, notation)}: ");
+        }
+
+        TermPrinter.Write(writer, Left.Flat, notation);
+        writer.Write($" {SignOf(Relation, notation)} {Right.ToString(notation)}");
+    }
+}

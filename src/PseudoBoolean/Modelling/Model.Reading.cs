@@ -1,0 +1,45 @@
+namespace PseudoBoolean;
+
+public sealed partial class Model
+{
+    /// <summary>Reads a text.</summary>
+    /// <param name="text">Statements in the expression language.</param>
+    /// <param name="steps">A new recorder, for the multiplying out and the adding of like terms in the objective.</param>
+    /// <exception cref="InputException">The text is wrong or past a limit.</exception>
+    public static Model Parse(string text, DerivationRecorder? steps = null) => Read(new SourceText(text), steps);
+
+    /// <summary>Reads a text whose name the messages should carry.</summary>
+    /// <param name="source">Statements in the expression language.</param>
+    /// <param name="steps">A new recorder, for the multiplying out and the adding of like terms in the objective.</param>
+    /// <exception cref="InputException">The text is wrong or past a limit.</exception>
+    public static Model Read(SourceText source, DerivationRecorder? steps = null)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var scope = new Scope();
+        var interpreter = new Interpreter(source, scope);
+        var (objective, sense) = interpreter.ReadInput(steps);
+        return new Model(objective, sense, []) { Warnings = interpreter.Warnings(), Scope = scope };
+    }
+
+    /// <summary>Reads the terms of a text's objective as they are written, with products multiplied out and like terms not added.</summary>
+    /// <exception cref="InputException">The text is wrong or past a limit.</exception>
+    public static TermList ReadTerms(SourceText source)
+    {
+        var steps = new DerivationRecorder();
+        Read(source, steps);
+        var reading = steps.ToDerivation();
+        return new TermList(reading.Start.Concat(reading.Steps.Where(step => step.Rule == Rule.Multiply).SelectMany(step => step.Produced)));
+    }
+
+    /// <summary>Reads one more expression, in which this model's <c>let</c>, <c>param</c>, <c>spin</c> and <c>int</c> names keep their meaning.</summary>
+    /// <exception cref="InputException">The text is wrong or past a limit.</exception>
+    public Form ReadExpression(SourceText source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var scope = Scope ?? new Scope();
+        lock (scope)
+        {
+            return new Interpreter(source, scope).ReadExpression();
+        }
+    }
+}

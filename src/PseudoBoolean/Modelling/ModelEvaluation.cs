@@ -1,0 +1,100 @@
+namespace PseudoBoolean;
+
+/// <summary>What an assignment means for a model, worked out exactly.</summary>
+public static class ModelEvaluation
+{
+    /// <summary>Whether an assignment meets a constraint.</summary>
+    /// <exception cref="ArgumentException">A variable has no value.</exception>
+    /// <exception cref="InputException">The answer depends on a parameter.</exception>
+    public static bool HoldsAt(this Constraint constraint, IReadOnlyDictionary<Variable, bool> values)
+    {
+        ArgumentNullException.ThrowIfNull(constraint);
+        var difference = constraint.Left.Evaluate(values) - constraint.Right;
+        return difference.IsNumber
+            ? Constraint.Holds(constraint.Relation, difference.Constant.Sign)
+            : throw new InputException($"whether {constraint} holds depends on {difference.Parts[0].Parameter}; give it a value");
+    }
+
+    /// <summary>Whether an assignment meets every constraint.</summary>
+    /// <inheritdoc cref="HoldsAt" path="/exception"/>
+    public static bool IsFeasible(this Model model, IReadOnlyDictionary<Variable, bool> values) => model.ViolatedAt(values).Count == 0;
+
+    /// <summary>The constraints that an assignment does not meet.</summary>
+    /// <inheritdoc cref="HoldsAt" path="/exception"/>
+    public static IReadOnlyList<Constraint> ViolatedAt(this Model model, IReadOnlyDictionary<Variable, bool> values)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return [.. model.Constraints.Where(constraint => !constraint.HoldsAt(values))];
+    }
+
+    /// <summary>An assignment in the user's own variables, in natural order: 0 or 1, −1 or 1 for a spin, and integers in place of their bits.</summary>
+    /// <exception cref="KeyNotFoundException">A variable has no value.</exception>
+    public static IReadOnlyDictionary<string, long> ValuesAt(this Model model, IReadOnlyDictionary<Variable, bool> values)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(values);
+        var hidden = model.Auxiliaries.Concat(model.Integers.SelectMany(integer => integer.Bits)).ToHashSet();
+        var integers = model.Integers;
+        var named = new OrderedDictionary<string, long>();
+        var next = 0;
+        foreach (var variable in model.Variables)
+        {
+            for (; next < integers.Count && Symbol.Compare(integers[next].Symbol, variable.Symbol) < 0; next++)
+            {
+                named[integers[next].Name] = integers[next].ValueAt(values);
+            }
+
+            if (!hidden.Contains(variable))
+            {
+                named[variable.Name] = values[variable] ? 1 : variable.IsSpin ? -1 : 0;
+            }
+        }
+
+        return named;
+    }
+
+    /// <summary>Replaces variables and parameters in the objective and in every constraint, all at once.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="values">The replacements.</param>
+    /// <param name="steps">A recorder for what happens to the objective.</param>
+    /// <exception cref="InputException">A replacement can take a value that its variable or parameter cannot.</exception>
+    public static Model Substitute(this Model model, Substitution values, DerivationRecorder? steps = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(values);
+        return model.Rewritten(form => ReferenceEquals(form, model.Objective) ? form.Substitute(values, steps) : form.Substitute(Concerning(form, values)));
+    }
+
+    /// <summary>The same problem with each spin s replaced by 2s − 1. Its assignments serve the original as they are.</summary>
+    internal static Model WithoutSpins(this Model model) =>
+        model.Variables.Any(variable => variable.IsSpin) ? model.Rewritten(form => new Form(BasisChange.WithoutSpins(form.Flat, null))) : model;
+
+    /// <summary>Refuses a model that has parameters.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="task">What needs numbers, as the subject of a sentence.</param>
+    internal static Model WithNumbersOnly(this Model model, string task) => model.Parameters is [var parameter, ..]
+        ? throw new InputException($"{task} needs numbers, and {parameter} is a parameter; substitute a value for it first")
+        : model;
+
+    /// <summary>Whether each integer has the one of its patterns that <see cref="IntegerVariable.Encode"/> gives.</summary>
+    internal static bool IsCanonical(this Model model, IReadOnlyDictionary<Variable, bool> values) =>
+        model.Integers.All(integer => integer.Encode(integer.ValueAt(values)).All(bit => values[bit.Key] == bit.Value));
+
+    // Each replacement is checked on every use, so a constraint gets only its own.
+    private static Substitution Concerning(Form form, Substitution values)
+    {
+        var own = new Substitution();
+        var (variables, parameters) = (values.Variables, values.Parameters);
+        foreach (var variable in form.Domain.Where(variables.ContainsKey))
+        {
+            own.Add(variable, variables[variable]);
+        }
+
+        foreach (var parameter in form.Parameters.Where(parameters.ContainsKey))
+        {
+            own.Add(parameter, parameters[parameter]);
+        }
+
+        return own;
+    }
+}
