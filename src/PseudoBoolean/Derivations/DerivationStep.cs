@@ -32,5 +32,8 @@ public sealed class DerivationStep
     internal Variable? Variable { get; init; }
 
     /// <summary>The step on one line.</summary>
-    public override string ToString() => new DerivationPrinter(Notation.Ascii).LineOf(this);
+    public override string ToString() => ToString(Notation.Ascii);
+
+    /// <summary>The step on one line; in LaTeX, for mathematics mode.</summary>
+    public string ToString(Notation notation) => new DerivationPrinter(notation).LineOf(this);
 }

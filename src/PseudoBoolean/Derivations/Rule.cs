@@ -20,6 +20,9 @@ public sealed class Rule
     /// <summary>A literal is replaced by 1 minus its complement.</summary>
     public static Rule Complement { get; } = new("complement", Guarantee.EveryValue);
 
+    /// <summary>A product of literals is replaced by a sum that has the same value everywhere.</summary>
+    public static Rule Identity { get; } = new("identity", Guarantee.EveryValue);
+
     /// <summary>A 0/1 variable becomes the spin of the same name, or the reverse, by s = 2x − 1.</summary>
     public static Rule ChangeVariables { get; } = new("change variables", Guarantee.EveryValue);
 
