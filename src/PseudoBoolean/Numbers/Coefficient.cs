@@ -19,7 +19,7 @@ public readonly struct Coefficient : IEquatable<Coefficient>
     public bool IsNumber => Rest is not AffineSum;
 
     /// <summary>The part without parameters.</summary>
-    public Rational Constant => Rest is AffineSum sum ? sum.Constant : new Rational(Small, Rest);
+    public Rational Constant => Rest is AffineSum sum ? sum.Constant : Rational.FromFields(Small, Rest);
 
     /// <summary>The parameters that occur, in natural order, each with its factor.</summary>
     public IReadOnlyList<(Parameter Parameter, Rational Factor)> Parameters => Array.AsReadOnly(Parts);

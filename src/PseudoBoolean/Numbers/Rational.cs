@@ -27,7 +27,7 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
         this = FromLowestTerms(numerator / divisor, denominator / divisor);
     }
 
-    internal Rational(long small, object? rest) => (Small, Rest) = (small, rest);
+    private Rational(long small, object? rest) => (Small, Rest) = (small, rest);
 
     /// <summary>The number 0.</summary>
     public static Rational Zero => default;
@@ -128,6 +128,8 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
             ? (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator)
             : Math.BigMul(Small, other.SmallDivisor).CompareTo(Math.BigMul(other.Small, SmallDivisor));
     }
+
+    internal static Rational FromFields(long small, object? rest) => new(small, rest);
 
     private static Rational FromLowestTerms(BigInteger numerator, BigInteger denominator)
     {

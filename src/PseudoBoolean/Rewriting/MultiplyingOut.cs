@@ -72,7 +72,7 @@ internal static class MultiplyingOut
     }
 
     private static FormattableString WhyItVanishes(Term left, Term right) =>
-        $"({left})({right}) vanishes by {Identities(left.Literals.Concat(right.Literals))}";
+        $"{left} times {right} vanishes by {Identities(left.Literals.Concat(right.Literals))}";
 
     private static TermStore One()
     {

@@ -105,7 +105,7 @@ internal sealed class Substituting
             Produce(coefficient, written[..length], sums);
         }
 
-        _work.Steps?.Record(Describe(_input.TermAt(term), byConflict: !vanishes));
+        _work.Steps?.Record(Describe(_input.TermAt(term)));
     }
 
     private void Produce(Coefficient coefficient, ReadOnlySpan<int> product, List<Bracket>? sums)
@@ -131,18 +131,17 @@ internal sealed class Substituting
         (Coefficient)coefficient.Constant,
         (sum, part) => sum + part.Factor * _parameters.GetValueOrDefault(part.Parameter, part.Parameter));
 
-    private DerivationStep Describe(Term term, bool byConflict)
+    private DerivationStep Describe(Term term)
     {
         var produced = _work.TakeProduced();
+        var replaced = term.Literals.Where(literal => _values.Variables.ContainsKey(literal.Variable)).ToList();
         var reasons = term.Coefficient.Parts.Where(part => _parameters.ContainsKey(part.Parameter))
             .Select(part => (FormattableString)$"{part.Parameter} = {_parameters[part.Parameter]}")
-            .Concat(term.Literals.Where(literal => _values.Variables.ContainsKey(literal.Variable)).Select(WhatItBecomes));
-        if (produced.Length == 0 && byConflict)
-        {
-            reasons = reasons.Append<FormattableString>($"the factors are never all 1");
-        }
-
-        return new DerivationStep(Rule.Substitute, [term], produced, Prose.Join(", ", reasons)) { Substitution = _values };
+            .Concat(replaced.Select(WhatItBecomes));
+        var reason = replaced.Find(literal => _values.Variables[literal.Variable] == (literal.IsComplemented ? 1 : 0)) is { } zero ? WhatItBecomes(zero)
+            : produced.Length == 0 ? $"with {Prose.Join(", ", reasons)} the factors are never all 1"
+            : Prose.Join(", ", reasons);
+        return new DerivationStep(Rule.Substitute, [term], produced, reason) { Substitution = _values };
     }
 
     private FormattableString WhatItBecomes(Literal literal)

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp.Scripting;
+using Microsoft.CodeAnalysis.Scripting;
+
+namespace PseudoBoolean.Cli.Tests;
+
+/// <summary>Runs the examples in the README and the manual, and compares what they print.</summary>
+/// <remarks>
+/// In a <c>console</c> block, a line after <c>$</c> is a shell command and the lines below it are its output. A <c>csharp</c>
+/// block prints the <c>output</c> block that follows it. In either, <c>...</c> stands for any text.
+/// </remarks>
+[Collection(nameof(ManualTests))]
+[CollectionDefinition(nameof(ManualTests), DisableParallelization = true)]
+public partial class ManualTests
+{
+    public static TheoryData<string> Pages =>
+        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Select(path => Path.GetRelativePath(Repository.Root, path))];
+
+    [SkippableTheory]
+    [MemberData(nameof(Pages))]
+    public async Task The_examples_print_what_the_page_shows(string page)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The examples are written for a POSIX shell.");
+        var blocks = Block().Matches(await File.ReadAllTextAsync(Repository.PathOf(page))).Select(match => (Kind: match.Groups[1].Value, Text: match.Groups[2].Value)).ToList();
+        using var folder = new ScratchFolder();
+        Directory.CreateDirectory(folder.PathOf("docs/examples"));
+        foreach (var example in Directory.GetFiles(Repository.PathOf("docs/examples")))
+        {
+            File.Copy(example, folder.PathOf($"docs/examples/{Path.GetFileName(example)}"));
+        }
+
+        foreach (var (index, (kind, text)) in blocks.Index())
+        {
+            foreach (Match command in Command().Matches(kind == "console" ? text : ""))
+            {
+                AssertShows(command.Groups[2].Value, await RunShell(command.Groups[1].Value, folder.PathOf("")), command.Groups[1].Value);
+            }
+
+            if (kind == "csharp")
+            {
+                AssertShows(blocks.ElementAtOrDefault(index + 1) is ("output", var shown) ? shown : "", await RunCode(text, folder.PathOf("")), text);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_links_lead_to_files(string page) => Assert.DoesNotContain(
+        Link().Matches(Block().Replace(File.ReadAllText(Repository.PathOf(page)), "")).Select(link => link.Groups[1].Value),
+        target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, target)));
+
+    private static void AssertShows(string shown, string printed, string example)
+    {
+        var pattern = string.Join(".*", shown.TrimEnd().Split("...").Select(Regex.Escape));
+        Assert.True(Regex.IsMatch(printed.TrimEnd(), $@"\A{pattern}\z", RegexOptions.Singleline), $"{example}\nshows\n{shown}\nbut prints\n{printed}");
+    }
+
+    private static async Task<string> RunShell(string command, string folder)
+    {
+        var start = new ProcessStartInfo("bash", ["-c", $"exec 2>&1; {command}"]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardInput = true };
+        start.Environment["PATH"] = $"{AppContext.BaseDirectory}{Path.PathSeparator}{start.Environment["PATH"]}";
+        using var shell = Process.Start(start)!;
+        shell.StandardInput.Close();
+        return await shell.StandardOutput.ReadToEndAsync();
+    }
+
+    private static async Task<string> RunCode(string code, string folder)
+    {
+        var options = ScriptOptions.Default
+            .AddReferences(Directory.GetFiles(AppContext.BaseDirectory, "PseudoBoolean*.dll").Append(Path.Combine(AppContext.BaseDirectory, "QuikGraph.dll")))
+            .AddReferences(typeof(Enumerable).Assembly, typeof(System.Numerics.BigInteger).Assembly)
+            .AddImports("System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "PseudoBoolean");
+        var (console, directory) = (Console.Out, Environment.CurrentDirectory);
+        using var printed = new StringWriter { NewLine = "\n" };
+        try
+        {
+            Console.SetOut(printed);
+            Environment.CurrentDirectory = folder;
+
+            // Inside a block the statements are those of a program; at the top of a script their variables would be fields.
+            var usings = Usings().Match(code).Value;
+            await CSharpScript.RunAsync($"{usings}{{\n{code[usings.Length..]}\n}}", options);
+            return printed.ToString();
+        }
+        finally
+        {
+            Console.SetOut(console);
+            Environment.CurrentDirectory = directory;
+        }
+    }
+
+    [GeneratedRegex(@"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Block();
+
+    [GeneratedRegex(@"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)]
+    private static partial Regex Command();
+
+    [GeneratedRegex(@"\A(?:using [\w. ]+;\s*)*")]
+    private static partial Regex Usings();
+
+    [GeneratedRegex(@"\]\((?!https?:|#)([\w./-]+\.\w+|[\w./-]+/)(?:#[^)]*)?\)")]
+    private static partial Regex Link();
+}

@@ -1,0 +1,44 @@
+using System.Text;
+
+namespace PseudoBoolean.Tests;
+
+public class SourceTextTests
+{
+    private const string Text = "2 Süd – x\r\n";
+
+    [Theory]
+    [InlineData("utf-8", false)]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-32", true)]
+    [InlineData("windows-1252", false)]
+    public void The_encoding_is_found_from_the_bytes(string name, bool hasMark)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+
+        Assert.Equal(Text, SourceText.FromStream(new MemoryStream([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)])).Text);
+    }
+
+    [Theory]
+    [InlineData(new byte[] { 0x50, 0x4B, 3, 4, 0, 0, 8, 9, 9, 9 }, "not a text file")]
+    [InlineData(new byte[] { 0xFF, 0xFE, 0x78, 0, 0x79 }, "cut off")]
+    public void Other_bytes_are_refused(byte[] bytes, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => SourceText.FromStream(new MemoryStream(bytes))).Cause);
+
+    [Fact]
+    public void A_long_line_is_shown_around_the_caret()
+    {
+        var message = new SourceText(new string('a', 500) + "\u001B?" + new string('b', 500)).PlaceOf(501).Annotate("here");
+
+        Assert.Equal($"line 1, column 502: here\n  ...{new string('a', 49)} ?{new string('b', 49)}...\n  {new string(' ', 53)}^", message);
+    }
+
+    [Theory]
+    [InlineData("nord", "; did you mean 'Nord'?")]
+    [InlineData("Wets", "; did you mean 'West'?")]
+    [InlineData("Ost", "")]
+    public void The_nearest_name_is_suggested(string typed, string suggestion) => Assert.Equal(suggestion, Suggestion.For(typed, ["Nord", "Süd", "West"]));
+}

@@ -1,0 +1,54 @@
+namespace PseudoBoolean.Tests;
+
+/// <summary>Runs the examples in the grammar folder.</summary>
+public class GrammarTests
+{
+    public static TheoryData<string, string> Accepted => Table("accepted.txt");
+
+    public static TheoryData<string, string> Refused => Table("refused.txt");
+
+    [Theory]
+    [MemberData(nameof(Accepted))]
+    public void An_accepted_text_prints_as_listed_and_reads_back_in_every_notation(string text, string printed)
+    {
+        var model = Model.Parse(text);
+
+        Assert.Equal(printed, model.ToString());
+        foreach (var notation in Enum.GetValues<Notation>())
+        {
+            using var writer = new StringWriter();
+            model.WriteTo(writer, notation);
+            Assert.Equal(printed, Model.Parse(writer.ToString()).ToString());
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Refused))]
+    public void A_refused_text_gets_its_place_and_cause(string text, string expected)
+    {
+        var error = Assert.ThrowsAny<InputException>(() => Model.Parse(text));
+        var parts = expected.Split(' ', 2);
+
+        Assert.Contains(parts[1], error.Cause);
+        Assert.Equal(parts[0], $"{error.Place!.Line}:{error.Place.Column}");
+    }
+
+    [Fact]
+    public Task Whole_error_messages() =>
+        Verify(string.Join("\n\n", Cases("refused.txt").Select(parts => Assert.ThrowsAny<InputException>(() => Model.Parse(parts[0])).Message)));
+
+    private static IEnumerable<string[]> Cases(string file) => File.ReadLines(Repository.PathOf($"grammar/{file}"))
+        .Where(line => line.Length > 0 && line[0] != '#')
+        .Select(line => line.Replace('⏎', '\n').Split(" ==> "));
+
+    private static TheoryData<string, string> Table(string file)
+    {
+        var table = new TheoryData<string, string>();
+        foreach (var parts in Cases(file))
+        {
+            table.Add(parts[0], parts[1]);
+        }
+
+        return table;
+    }
+}
