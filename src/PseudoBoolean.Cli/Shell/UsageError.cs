@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
 
 namespace PseudoBoolean.Cli;
@@ -27,8 +28,22 @@ internal static class UsageError
             _ when mistyped is not null => UnknownOption(parsed, mistyped.Value),
             [var first, ..] => $"unexpected argument '{first}'; put an expression that has spaces in quotes",
             _ when choices.Count > 0 => $"a command is needed: {string.Join(", ", choices)}",
-            _ => parsed.Errors[0].Message,
+            _ => NotAChoice(parsed.Errors[0]) ?? parsed.Errors[0].Message,
         };
+    }
+
+    private static string? NotAChoice(ParseError error)
+    {
+        if (error.SymbolResult is not (OptionResult or ArgumentResult) || error.SymbolResult.Tokens is not [var typed])
+        {
+            return null;
+        }
+
+        var symbol = (Symbol?)((error.SymbolResult as OptionResult) ?? error.SymbolResult.Parent as OptionResult)?.Option ?? ((ArgumentResult)error.SymbolResult).Argument;
+        var choices = symbol.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label).ToList();
+        return choices.Count == 0 || choices.Contains(typed.Value)
+            ? null
+            : $"{symbol.Name} takes one of {string.Join(", ", choices)}, not '{typed.Value}'{Suggestion.For(typed.Value, choices)}";
     }
 
     private static string Path(CommandResult command) =>
