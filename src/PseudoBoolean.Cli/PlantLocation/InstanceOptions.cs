@@ -37,7 +37,13 @@ internal sealed class InstanceOptions
         }
 
         var format = ReadFormat(parsed.GetValue(_format));
-        return InstanceFile.Read(terminal.Read(path), format);
+        var file = InstanceFile.Read(terminal.Read(path), format);
+        foreach (var note in file.Notes)
+        {
+            terminal.Note(note);
+        }
+
+        return file;
     }
 
     private static InstanceFormat? ReadFormat(string? name) =>

@@ -18,6 +18,9 @@ public sealed class InstanceFile
     /// <summary>How many sites the file asks to open, or null if it leaves that free.</summary>
     public int? Count { get; internal init; }
 
+    /// <summary>What a user should know of how the file was understood, each in lower case and without a full stop.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     internal Capacities? Capacities { get; init; }
 
     /// <summary>Reads an instance.</summary>

@@ -26,7 +26,11 @@ internal ref partial struct JsonInstanceReader
     {
         var reader = new JsonInstanceReader(source);
         reader.ReadFields();
-        return new InstanceFile(reader.Build(), InstanceFormat.Json) { Count = reader._count };
+
+        // Some programs write null for a value that they lack, so its meaning here is spelt out.
+        var nulls = reader._rows.Sum(row => (long)row.Costs.Count(cost => cost is null));
+        string[] notes = nulls == 0 ? [] : [$"null costs forbid {Wording.Count(nulls, "pair")} of site and customer"];
+        return new InstanceFile(reader.Build(), InstanceFormat.Json) { Count = reader._count, Notes = notes };
     }
 
     private void ReadFields()

@@ -51,6 +51,7 @@ public sealed class SplpSolveTests
         var run = Solve(Samples.Depots.Replace("[4, 2,", "[null, 2,", StringComparison.Ordinal), "--close Nord --close West");
 
         Assert.Equal((0, "Infeasible: no site that may open can serve 1 customer: Aubel.\nConditions: Nord, West closed.\n"), (run.Code, run.Output));
+        Assert.Equal("note: null costs forbid 1 pair of site and customer\n", run.Error);
     }
 
     [Theory]
@@ -108,6 +109,22 @@ public sealed class SplpSolveTests
 
         Assert.All(runs, each => Assert.Equal((2, ""), (each.Run.Code, each.Run.Output)));
         return Verify(string.Concat(runs.Select(each => $"{each.Line}\n{each.Run.Error}\n")));
+    }
+
+    [Fact]
+    public void A_screen_gets_short_lines_and_the_verdict_last_while_a_pipe_gets_every_name()
+    {
+        var instance = Pbool.Answer("splp", "generate", "euclidean", "--sites", "20", "--customers", "400", "--fixed-cost", "0");
+        using var screen = new StringWriter { NewLine = "\n" };
+        var terminal = new Terminal(() => new MemoryStream(Terminal.Utf8.GetBytes(instance)), screen, TextWriter.Null) { OutputIsScreen = true };
+
+        Program.Run(["splp", "solve", "-"], terminal);
+
+        var lines = screen.ToString().TrimEnd().Split('\n');
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
+        Assert.Equal(lines[0], lines[^1]);
+        Assert.Contains(" more\n", screen.ToString());
+        Assert.DoesNotContain(" more", Solve(instance, "").Output);
     }
 
     [Fact]

@@ -5,7 +5,11 @@ namespace PseudoBoolean.Cli;
 /// <summary>The answer of <c>splp solve</c> for a person: the verdict, the costs, and who serves whom. Long lists are cut short only on a screen.</summary>
 internal sealed class FindingsText(TextWriter writer, Findings findings, bool onScreen)
 {
-    private const int NamesOnScreen = 8;
+    // The letters that a list may take, so that its line usually fits 80 columns.
+    private const int RoomForCustomers = 37;
+    private const int RoomForSites = 50;
+    private const int RoomInSentence = 400;
+    private const int RowsOnScreen = 15;
 
     private readonly Instance _instance = findings.Instance;
     private readonly SearchResult _best = findings.Best;
@@ -31,6 +35,14 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
             writer.WriteLine();
             writer.WriteLine("Long lists are cut short on a screen; -o FILE writes them in full.");
         }
+
+        // By now the verdict has scrolled out of sight.
+        var rows = _best.Plan?.OpenSites.Count + _best.Optima.Count + (findings.WhatIf?.Count ?? 0) + (findings.Sweep?.Count ?? 0);
+        if (onScreen && rows > RowsOnScreen)
+        {
+            writer.WriteLine();
+            writer.WriteLine(Verdict());
+        }
     }
 
     private string Verdict()
@@ -44,7 +56,7 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
             SearchStatus.Feasible => $"{stopped}. The best plan found: {plan}.",
             SearchStatus.Infeasible when _best.UnservableCustomers is { Count: > 0 } customers =>
                 $"Infeasible: no site {(findings.Conditions.Closed.Count > 0 ? "that may open " : "")}can serve "
-                + $"{Phrases.Count(customers.Count, "customer")}: {List(customers, _instance.CustomerNames)}.",
+                + $"{Phrases.Count(customers.Count, "customer")}: {List(customers, _instance.CustomerNames, RoomInSentence)}.",
             SearchStatus.Infeasible => "Infeasible: each customer can be served, but not all of them from so few sites.",
             _ => $"{stopped}, before any plan was found.{(_best.Bound is { } bound ? $" None costs less than {bound}." : "")}",
         };
@@ -77,20 +89,25 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
         foreach (var site in plan.OpenSites)
         {
             var customers = served[site] ?? [];
-            table.Add(Phrases.Name(_instance.SiteNames[site]), $"{_instance.FixedCost(site)}", $"{transport[site]}", Phrases.Whole(customers.Count), List(customers, _instance.CustomerNames));
+            var names = List(customers, _instance.CustomerNames, RoomForCustomers);
+            table.Add(Phrases.Name(_instance.SiteNames[site]), $"{_instance.FixedCost(site)}", $"{transport[site]}", Phrases.Whole(customers.Count), names);
         }
 
         writer.WriteLine();
         table.Write(writer);
     }
 
-    private string Sites(IReadOnlyList<int> sites) => List(sites, _instance.SiteNames);
+    private string Sites(IReadOnlyList<int> sites) => List(sites, _instance.SiteNames, RoomForSites);
 
-    private string List(IReadOnlyList<int> indices, IReadOnlyList<string> names)
+    private string List(IReadOnlyList<int> indices, IReadOnlyList<string> names, int room)
     {
-        // "And 2 more" would take the room of the two names.
-        var shorten = onScreen && indices.Count > NamesOnScreen + 2;
-        _shortened |= shorten;
-        return Phrases.List(indices, names, shorten ? NamesOnScreen : int.MaxValue);
+        var most = onScreen ? Math.Min(indices.Count, room) : indices.Count;
+        while (onScreen && most > 1 && Phrases.List(indices, names, most).Length > room)
+        {
+            most--;
+        }
+
+        _shortened |= most < indices.Count;
+        return Phrases.List(indices, names, most);
     }
 }
