@@ -20,9 +20,10 @@ public static class Certificate
         {
             var reader = new ProofReader(certificate);
             var costs = new ProofCosts(instance, reader.ReadHeader(instance));
-            var replay = new ProofReplay(reader, costs, conditions);
-            replay.Run();
-            return ProofClaim.Check(reader, costs, conditions, replay);
+            var multipliers = new MultiplierReader(costs);
+            var least = new LeastBound(costs, conditions, multipliers.MostNarrow);
+            var records = new ProofReplay(reader, instance, multipliers, least).Run(conditions);
+            return ProofClaim.Check(reader, costs, conditions, least.Finish(), records);
         }
         catch (InvalidDataException fault)
         {

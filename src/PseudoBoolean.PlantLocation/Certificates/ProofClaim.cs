@@ -12,7 +12,7 @@ internal static class ProofClaim
         Plan,
     }
 
-    public static CertificateVerdict Check(ProofReader reader, ProofCosts costs, SideConditions conditions, ProofReplay replay)
+    public static CertificateVerdict Check(ProofReader reader, ProofCosts costs, SideConditions conditions, (BigInteger? Bound, long Record) weakest, long records)
     {
         var kind = (Kind)reader.ReadIndex((int)Kind.Plan + 1, "kind of claim");
         BigInteger? claimed = kind == Kind.Infeasible ? null : reader.ReadSigned() * costs.UnitsPerNumber;
@@ -23,15 +23,15 @@ internal static class ProofClaim
         }
 
         Rational? bound = claimed is { } units ? costs.ToCost(units) : null;
-        if (replay.Least is { } least && costs.RoundUp(least) is var proved && proved < (claimed ?? costs.Ceiling() + 1))
+        if (weakest.Bound is { } least && costs.RoundUp(least) is var proved && proved < (claimed ?? costs.Ceiling() + 1))
         {
             var claim = bound is null ? "that there is no plan" : $"a bound of {bound}";
-            throw new InvalidDataException($"it claims {claim}, but record {Wording.Number(replay.WeakestRecord)} proves only a bound of {costs.ToCost(proved)}");
+            throw new InvalidDataException($"it claims {claim}, but record {Wording.Number(weakest.Record)} proves only a bound of {costs.ToCost(proved)}");
         }
 
         return bound > plan?.Cost
             ? throw new InvalidDataException($"its bound of {bound} is above its own plan")
-            : new CertificateVerdict { Plan = plan, Bound = bound, Records = replay.Records };
+            : new CertificateVerdict { Plan = plan, Bound = bound, Records = records };
     }
 
     private static Plan ReadPlan(ProofReader reader, ProofCosts costs, SideConditions conditions)

@@ -33,29 +33,11 @@ internal sealed class ProofReader(Stream stream)
         return ReadUnsigned() is { IsZero: false } denominator ? denominator : throw Fault("the denominator is 0");
     }
 
-    public BigInteger ReadUnsigned()
-    {
-        if (TryReadInt64(out var small))
-        {
-            return small;
-        }
-
-        BigInteger value = small;
-        for (var shift = 7 * BytesInInt64; ; shift += 7)
-        {
-            CheckBits(shift);
-            var part = ReadByte();
-            value |= (BigInteger)(part & 0x7F) << shift;
-            if (part < 0x80)
-            {
-                return value;
-            }
-        }
-    }
+    public BigInteger ReadUnsigned() => TryReadInt64(out var low) ? low : ReadOn(low);
 
     public BigInteger ReadSigned() => ReadUnsigned() is var code && code.IsEven ? code / 2 : -(code + 1) / 2;
 
-    public long ReadInt64() => ReadUnsigned() is var value && value <= long.MaxValue ? (long)value : throw Fault("a number is too large for its place");
+    public long ReadInt64() => TryReadInt64(out var low) || ReadOn(low) == low ? low : throw Fault("a number is too large for its place");
 
     /// <summary>Reads a number below <paramref name="count"/>.</summary>
     public int ReadIndex(long count, string what) => ReadInt64() is var index && index < count ? (int)index : throw Fault($"{index} is not a possible {what}");
@@ -105,6 +87,20 @@ internal sealed class ProofReader(Stream stream)
         }
 
         return false;
+    }
+
+    private BigInteger ReadOn(BigInteger value)
+    {
+        for (var shift = 7 * BytesInInt64; ; shift += 7)
+        {
+            CheckBits(shift);
+            var part = ReadByte();
+            value |= (BigInteger)(part & 0x7F) << shift;
+            if (part < 0x80)
+            {
+                return value;
+            }
+        }
     }
 
     private void Expect(ReadOnlySpan<byte> bytes, string fault)

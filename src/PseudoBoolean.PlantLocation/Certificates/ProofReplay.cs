@@ -2,13 +2,11 @@ using System.Numerics;
 
 namespace PseudoBoolean.PlantLocation.Certificates;
 
-/// <summary>Follows a certificate's records. Throughout, each plan is in a subproblem that is left, or costs at least <see cref="Least"/>.</summary>
-internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideConditions conditions)
+/// <summary>Follows a certificate's records. Throughout, each plan is in a subproblem that is left, or in a part that has been handed to the <see cref="LeastBound"/>.</summary>
+internal sealed class ProofReplay(ProofReader reader, Instance instance, MultiplierReader multipliers, LeastBound least)
 {
     private readonly Dictionary<long, Mark[]> _subproblems = [];
-    private readonly List<(int Site, Mark Mark)> _decisions = [];
-    private readonly Multipliers _multipliers = new(costs, conditions);
-    private readonly Instance _instance = costs.Instance;
+    private long _records;
 
     private enum Kind
     {
@@ -19,22 +17,14 @@ internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideCond
         Unservable,
     }
 
-    /// <summary>The least bound on anything set aside, in units; null while that is infinite.</summary>
-    public BigInteger? Least { get; private set; }
-
-    /// <summary>The record, counted from 1, that gave it.</summary>
-    public long WeakestRecord { get; private set; }
-
-    public long Records { get; private set; }
-
-    /// <summary>Reads up to the claim.</summary>
-    public void Run()
+    /// <summary>Reads up to the claim, and says how many records there were.</summary>
+    public long Run(SideConditions conditions)
     {
-        _subproblems[0] = [.. Enumerable.Range(0, _instance.SiteCount).Select(site =>
+        _subproblems[0] = [.. Enumerable.Range(0, instance.SiteCount).Select(site =>
             conditions.Open.Contains(site) ? Mark.Open : conditions.Closed.Contains(site) ? Mark.Closed : Mark.Free)];
         while ((Kind)reader.ReadIndex((int)Kind.Unservable + 1, "kind of record") is not Kind.End and var kind)
         {
-            Records++;
+            _records++;
             var number = reader.ReadInt64();
             Apply(kind, number, _subproblems.GetValueOrDefault(number) ?? throw reader.Fault($"there is no subproblem {number}"));
         }
@@ -43,6 +33,8 @@ internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideCond
         {
             throw reader.Fault($"a branch is missing: the proof ends with nothing said about subproblem {_subproblems.Keys.Min()}");
         }
+
+        return _records;
     }
 
     private void Apply(Kind kind, long number, Mark[] marks)
@@ -56,12 +48,11 @@ internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideCond
                 Branch(marks);
                 break;
             case Kind.Bound:
-                _multipliers.Read(reader);
-                SetAside(_multipliers.Bound(marks, null));
+                SetAside(multipliers.Read(reader), marks, null);
                 _subproblems.Remove(number);
                 break;
             case Kind.Unservable:
-                RequireUnservable(marks, reader.ReadIndex(_instance.CustomerCount, "customer"));
+                RequireUnservable(marks, reader.ReadIndex(instance.CustomerCount, "customer"));
                 _subproblems.Remove(number);
                 break;
         }
@@ -69,16 +60,16 @@ internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideCond
 
     private void Fix(Mark[] marks)
     {
-        _multipliers.Read(reader);
-        _decisions.Clear();
-        for (var left = reader.ReadIndex(marks.Length + 1L, "count of decisions"); left > 0; left--)
+        var given = multipliers.Read(reader);
+        var decisions = new (int, Mark)[reader.ReadIndex(marks.Length + 1L, "count of decisions")];
+        for (var index = 0; index < decisions.Length; index++)
         {
             var decision = reader.ReadIndex(2L * marks.Length, "decision");
-            _decisions.Add((decision / 2, decision % 2 == 1 ? Mark.Open : Mark.Closed));
+            decisions[index] = (decision / 2, decision % 2 == 1 ? Mark.Open : Mark.Closed);
         }
 
-        SetAside(_multipliers.Bound(marks, _decisions));
-        foreach (var (site, mark) in _decisions)
+        SetAside(given, marks, decisions);
+        foreach (var (site, mark) in decisions)
         {
             Decide(marks, site, mark);
         }
@@ -100,25 +91,28 @@ internal sealed class ProofReplay(ProofReader reader, ProofCosts costs, SideCond
 
     private void Decide(Mark[] marks, int site, Mark mark) => marks[site] = marks[site] == Mark.Free
         ? mark
-        : throw reader.Fault($"it decides site '{_instance.SiteNames[site]}', which is already {(marks[site] == Mark.Open ? "open" : "closed")}");
+        : throw reader.Fault($"it decides site '{instance.SiteNames[site]}', which is already {(marks[site] == Mark.Open ? "open" : "closed")}");
 
     private void RequireUnservable(Mark[] marks, int customer)
     {
         for (var site = 0; site < marks.Length; site++)
         {
-            if (marks[site] != Mark.Closed && _instance.Cost(site, customer) is not null)
+            if (marks[site] != Mark.Closed && instance.Cost(site, customer) is not null)
             {
-                throw reader.Fault($"it says that no site is left for customer '{_instance.CustomerNames[customer]}', but site '{_instance.SiteNames[site]}' is");
+                throw reader.Fault($"it says that no site is left for customer '{instance.CustomerNames[customer]}', but site '{instance.SiteNames[site]}' is");
             }
         }
     }
 
-    private void SetAside(BigInteger? bound)
+    private void SetAside((long[]? Narrow, BigInteger[]? Wide) given, Mark[] marks, (int, Mark)[]? decisions)
     {
-        if (bound is not null && (Least is null || bound < Least))
+        if (given.Narrow is { } narrow)
         {
-            Least = bound;
-            WeakestRecord = Records;
+            least.Add(new SetAside<long>(_records, narrow, [.. marks], decisions));
+        }
+        else
+        {
+            least.Add(new SetAside<BigInteger>(_records, given.Wide!, [.. marks], decisions));
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean.PlantLocation.Certificates;
 
@@ -15,12 +14,20 @@ internal sealed class Relaxation<T>(ProofCosts costs, SideConditions conditions,
     private readonly T[] _reducedCosts = new T[costs.FixedCosts.Length];
     private readonly T[] _candidates = new T[costs.FixedCosts.Length];
 
-    /// <summary>The least bound on what a record sets aside, or null if that is infinite.</summary>
-    /// <param name="multipliers">Each as an excess over the customer's least cost.</param>
-    /// <param name="marks">The subproblem.</param>
-    /// <param name="decisions">Free sites, each of which sets aside the plans that decide it the other way; null to set aside all.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BigInteger? Bound(T[] multipliers, Mark[] marks, List<(int Site, Mark Mark)>? decisions)
+    /// <summary>The least bound on some parts, or null if that is infinite, and the first record that gave it.</summary>
+    public (BigInteger? Bound, long Record) Least(List<SetAside<T>> parts)
+    {
+        (T? Bound, long Record) least = default;
+        foreach (var part in parts)
+        {
+            var bound = Bound(part.Multipliers, part.Marks, part.Decisions);
+            least = least.Bound is null || bound < least.Bound ? (bound, part.Record) : least;
+        }
+
+        return (least.Bound is { } found ? BigInteger.CreateChecked(found) : null, least.Record);
+    }
+
+    private T? Bound(T[] multipliers, Mark[] marks, (int Site, Mark Mark)[]? decisions)
     {
         _fixedCosts.CopyTo(_reducedCosts, 0);
         savings.Subtract(multipliers, marks, _reducedCosts);
@@ -44,12 +51,11 @@ internal sealed class Relaxation<T>(ProofCosts costs, SideConditions conditions,
             }
         }
 
-        return leastRise is { } least ? BigInteger.CreateChecked(bound + least) : null;
+        return bound + leastRise;
     }
 
     // The least sum of reduced costs over an allowed set of sites. Opening one more site displaces `enter` from that set, and
     // closing one of it brings in `leave`; null where the count does not allow it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private T? LeastSum(Mark[] marks, out T? enter, out T? leave)
     {
         var exact = conditions.Count is not null;
