@@ -1,20 +1,25 @@
+using System.Collections.ObjectModel;
+using System.Numerics;
+
 namespace PseudoBoolean.PlantLocation;
 
 /// <summary>A set of open sites that serves every customer, with its exact cost. Immutable.</summary>
 public sealed class Plan
 {
-    private const int Unserved = -1;
-
-    private Plan(Instance instance, int[] open, int[] servedBy, Rational transportCost)
+    private Plan(Instance instance, List<int> open, int[] servedBy, BigInteger transportCost)
     {
         Instance = instance;
-        OpenSites = open.AsReadOnly();
-        ServedBy = servedBy.AsReadOnly();
-        TransportCost = transportCost;
+        OpenSites = new ReadOnlyCollection<int>(open);
+        ServedBy = new ReadOnlyCollection<int>(servedBy);
+        var fixedCost = BigInteger.Zero;
         foreach (var site in open)
         {
-            FixedCost += instance.FixedCost(site);
+            fixedCost += instance.Costs.ScaledFixedCost(site);
         }
+
+        FixedCost = instance.Costs.Unscale(fixedCost);
+        TransportCost = instance.Costs.Unscale(transportCost);
+        Cost = instance.Costs.Unscale(fixedCost + transportCost);
     }
 
     /// <summary>The instance that this is a plan for.</summary>
@@ -33,7 +38,7 @@ public sealed class Plan
     public Rational TransportCost { get; }
 
     /// <summary>The total.</summary>
-    public Rational Cost => FixedCost + TransportCost;
+    public Rational Cost { get; }
 
     /// <summary>Works out the plan that opens exactly these sites, or null if they leave a customer unserved.</summary>
     /// <param name="instance">The instance.</param>
@@ -48,24 +53,33 @@ public sealed class Plan
             isOpen[instance.CheckSite(site)] = true;
         }
 
-        var open = Enumerable.Range(0, isOpen.Length).Where(site => isOpen[site]).ToArray();
+        // Plain loops here and below: the framework's generic helpers would be compiled first, which takes longer than a quick solve.
+        var open = new List<int>();
+        for (var site = 0; site < isOpen.Length; site++)
+        {
+            if (isOpen[site])
+            {
+                open.Add(site);
+            }
+        }
+
         var servedBy = new int[instance.CustomerCount];
-        Array.Fill(servedBy, Unserved);
-        var transport = instance.Costs.FitsInt64 ? AssignScaled(instance.Costs, open, servedBy) : Assign(instance.Costs, open, servedBy);
-        return servedBy.Contains(Unserved) ? null : new Plan(instance, open, servedBy, transport);
+        var transport = instance.Costs.FitsInt64 ? AssignNarrow(instance.Costs, open, servedBy) : AssignWide(instance.Costs, open, servedBy);
+        return transport is { } total ? new Plan(instance, open, servedBy, total) : null;
     }
 
-    private static Rational AssignScaled(CostTable costs, int[] open, int[] servedBy)
+    // Both give the scaled transport cost, or null if a customer is unserved.
+    private static BigInteger? AssignNarrow(CostTable costs, List<int> open, int[] servedBy)
     {
         var buffer = new long[servedBy.Length];
         var least = new long[servedBy.Length];
-        Array.Fill(least, CostTable.Forbidden);
         foreach (var site in open)
         {
             var row = costs.Row(site, buffer);
+            var first = site == open[0];
             for (var customer = 0; customer < row.Length; customer++)
             {
-                if (row[customer] < least[customer])
+                if (first || row[customer] < least[customer])
                 {
                     least[customer] = row[customer];
                     servedBy[customer] = site;
@@ -73,24 +87,29 @@ public sealed class Plan
             }
         }
 
-        Int128 total = 0;
+        var total = BigInteger.Zero;
         foreach (var cost in least)
         {
+            if (cost == CostTable.Forbidden || open.Count == 0)
+            {
+                return null;
+            }
+
             total += cost;
         }
 
-        return costs.Unscale(total);
+        return total;
     }
 
-    private static Rational Assign(CostTable costs, int[] open, int[] servedBy)
+    private static BigInteger? AssignWide(CostTable costs, List<int> open, int[] servedBy)
     {
-        var total = Rational.Zero;
+        BigInteger? total = 0;
         for (var customer = 0; customer < servedBy.Length; customer++)
         {
-            var least = Rational.Zero;
+            BigInteger? least = null;
             foreach (var site in open)
             {
-                if (costs.Cost(site, customer) is { } cost && (servedBy[customer] == Unserved || cost < least))
+                if (costs.ScaledCost(site, customer) is { } cost && (least is null || cost < least))
                 {
                     least = cost;
                     servedBy[customer] = site;

@@ -54,9 +54,11 @@ internal sealed class PlaneCosts : CostTable
 
     public override void Column(int customer, Span<long> costs)
     {
-        for (var site = 0; site < SiteCount; site++)
+        Distances.StepsTo(customer, costs);
+        var (weight, mostSteps) = (_weights[customer], MostSteps);
+        foreach (ref var steps in costs[..SiteCount])
         {
-            costs[site] = Entry(site, customer);
+            steps = steps <= mostSteps ? steps * weight : Forbidden;
         }
     }
 

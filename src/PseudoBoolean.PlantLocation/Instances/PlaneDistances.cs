@@ -63,6 +63,34 @@ internal sealed class PlaneDistances
         return Math.Abs(estimate - nearest) + Error < 0.5 ? double.ConvertToIntegerNative<long>(nearest) : ExactSteps(site, customer);
     }
 
+    /// <summary>Fills in <see cref="Steps"/> from each site to one customer, by vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void StepsTo(int customer, Span<long> steps)
+    {
+        var (x, y) = (new Vector<double>(_customerX[customer]), new Vector<double>(_customerY[customer]));
+        for (var site = 0; site < _sites.Length;)
+        {
+            var end = Math.Min(site + Vector<double>.Count, _sites.Length);
+            if (end - site == Vector<double>.Count)
+            {
+                var across = new Vector<double>(_siteX, site) - x;
+                var along = new Vector<double>(_siteY, site) - y;
+                var estimate = Vector.SquareRoot(across * across + along * along);
+                var nearest = Vector.Round(estimate);
+                if (Vector.LessThanAll(Vector.Abs(estimate - nearest) + new Vector<double>(Error), new Vector<double>(0.5)))
+                {
+                    Vector.ConvertToInt64Native(nearest).CopyTo(steps[site..]);
+                    site = end;
+                }
+            }
+
+            for (; site < end; site++)
+            {
+                steps[site] = Steps(site, customer);
+            }
+        }
+    }
+
     /// <summary>The definition, which <see cref="Steps"/> must equal.</summary>
     public long ExactSteps(int site, int customer)
     {

@@ -72,6 +72,57 @@ public sealed class CheckerRefusalTests
         return Verify(string.Join('\n', cases.Select(each => $"{each.Fault}: {each.Verdict.Refusal}")));
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(5_000, false)]
+    [InlineData(8_192, false)]
+    [InlineData(8_193, true)]
+    public void One_weak_record_among_thousands_is_found(int weakLeaf, bool valid)
+    {
+        // A full tree over 13 useless sites, which leaves the last one free. The multiplier 1 proves its cost of 1, and 0 does not.
+        var instance = Instance.FromFunction([.. new Rational[13], 1], 1, (site, _) => site == 13 ? 0 : null);
+        var proof = new HandProof(instance, 1);
+        var leaves = 0;
+        Split(0, site: 0);
+
+        Assert.Equal(valid, proof.Claim(instance, null, 1, 2).IsValid);
+
+        void Split(int number, int site)
+        {
+            if (site == 13)
+            {
+                proof.Add(3, number, 0, ++leaves == weakLeaf ? 0 : 1);
+                return;
+            }
+
+            proof.Add(2, number, site, site + 1);
+            Split(number, site + 1);
+            Split(site + 1, site + 1);
+        }
+    }
+
+    [Fact]
+    public void An_instance_too_large_for_a_matrix_is_checked_from_lists()
+    {
+        var instance = InstanceGenerator.Euclidean(300, 7_500, seed: 1);
+        using var proof = new MemoryStream();
+        var result = PlantSolver.Solve(instance, null, new SearchOptions { Gap = 0.05m, Certificate = proof });
+        using var limit = Limits.Cells.Override(1_000_000);
+
+        Assert.Equal(result.Bound, Certificate.Check(new MemoryStream(proof.ToArray()), instance).Bound);
+        Assert.Contains("proves only", Certificate.Check(new MemoryStream(proof.ToArray()), OneSiteSubsidised(instance, result.Plan!)).Refusal);
+
+        // The plan costs the same, but a site outside it has become too good to leave closed.
+        static Instance OneSiteSubsidised(Instance instance, Plan plan)
+        {
+            var plane = (PlaneCosts)instance.Costs;
+            var unused = Enumerable.Range(0, instance.SiteCount).Except(plan.OpenSites).First();
+            var sites = plane.Sites.ToArray();
+            sites[unused] = sites[unused] with { FixedCost = -plan.Cost };
+            return Instance.FromCoordinates(sites, plane.Customers.ToArray(), plane.Tariff);
+        }
+    }
+
     [Fact]
     public void A_file_cut_off_anywhere_is_refused()
     {

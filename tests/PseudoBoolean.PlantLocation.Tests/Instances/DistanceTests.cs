@@ -34,6 +34,20 @@ public sealed class DistanceTests
         Assert.True(rounded.IsInteger && 2 * rounded - 1 <= 2 * half && 2 * half < 2 * rounded + 1);
     }
 
+    [Seeded]
+    public void A_column_by_vectors_agrees_with_the_definition(int seed, byte sites)
+    {
+        // Tenths on a small grid put many distances exactly on a half.
+        var random = new Random(seed);
+        SitePoint[] points = [.. Enumerable.Range(0, 1 + sites % 40).Select(_ => new SitePoint(random.Next(9) * 0.3m, random.Next(9) * 0.4m, 0))];
+        var plane = new PlaneCosts(points, [new(0, 0, 3)], new Tariff { Decimals = 0, MaxDistance = 3 });
+        var column = new long[points.Length];
+
+        plane.Column(0, column);
+
+        Assert.Equal(points.Select((_, site) => plane.Distances.ExactSteps(site, 0) is <= 3 and var steps ? 3 * steps : CostTable.Forbidden), column);
+    }
+
     [Fact]
     public void A_cost_is_demand_times_rate_times_distance_within_the_greatest_distance()
     {
