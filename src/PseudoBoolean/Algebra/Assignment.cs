@@ -21,6 +21,16 @@ public sealed class Assignment : IReadOnlyDictionary<Variable, bool>
         Array.Sort(_variables, (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
     }
 
+    /// <summary>Takes over variables that are in natural order; there may be more values than variables.</summary>
+    internal Assignment(Variable[] variables, bool[] values)
+    {
+        (_variables, _values) = (variables, new Dictionary<Symbol, bool>(variables.Length));
+        for (var index = 0; index < variables.Length; index++)
+        {
+            _values.Add(variables[index].Symbol, values[index]);
+        }
+    }
+
     /// <inheritdoc/>
     public int Count => _variables.Length;
 

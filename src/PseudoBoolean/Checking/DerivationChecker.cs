@@ -57,5 +57,5 @@ public static class DerivationChecker
     }
 
     private static bool IsSameOperation(DerivationStep step, DerivationStep? next) =>
-        next?.Rule == step.Rule && ReferenceEquals(next.Substitution, step.Substitution) && next.Variable == step.Variable;
+        step.Persistency is null && next?.Rule == step.Rule && ReferenceEquals(next.Substitution, step.Substitution) && next.Variable == step.Variable;
 }

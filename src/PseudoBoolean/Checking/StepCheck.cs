@@ -13,6 +13,11 @@ internal static class StepCheck
 
     public static string? FindFault(DerivationStep step)
     {
+        if (step.Persistency is not null)
+        {
+            return PersistencyCheck.FindFault(step);
+        }
+
         if (!HasShapeOfRule(step))
         {
             return $"it is not a use of the rule '{step.Rule}'";
@@ -29,14 +34,14 @@ internal static class StepCheck
     }
 
     /// <summary>Whether a substitution or a derivative has to consume this term.</summary>
-    public static bool Touches(DerivationStep step, Term term) => step.Substitution is not { } values
+    public static bool Touches(DerivationStep step, Term term) => step.Persistency is { } proof ? PersistencyCheck.Touches(proof, term) : step.Substitution is not { } values
         || term.Literals.Any(literal => values.Variables.ContainsKey(literal.Variable))
         || term.Coefficient.Parameters.Any(part => values.Parameters.ContainsKey(part.Parameter));
 
     private static bool HasShapeOfRule(DerivationStep step)
     {
         var (rule, consumed) = (step.Rule, step.Consumed);
-        if (rule == Rule.Multiply != step.Factors.Count > 0 || rule == Rule.Substitute != step.Substitution is not null || rule == Rule.Differentiate != step.Variable is not null)
+        if (rule.Keeps == Guarantee.OneOptimum || rule == Rule.Multiply != step.Factors.Count > 0 || rule == Rule.Substitute != step.Substitution is not null || rule == Rule.Differentiate != step.Variable is not null)
         {
             return false;
         }

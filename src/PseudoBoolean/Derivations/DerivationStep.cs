@@ -28,6 +28,9 @@ public sealed class DerivationStep
 
     internal Substitution? Substitution { get; init; }
 
+    /// <summary>Why a step that fixes variables keeps an optimum.</summary>
+    internal Persistency? Persistency { get; init; }
+
     /// <summary>The variable of a derivative.</summary>
     internal Variable? Variable { get; init; }
 

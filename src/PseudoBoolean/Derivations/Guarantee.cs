@@ -11,4 +11,7 @@ public enum Guarantee
 
     /// <summary>Nothing: the rule defines another function.</summary>
     Nothing,
+
+    /// <summary>The optimal value, and at least one optimum. An answer is lifted back by evaluating the replacements.</summary>
+    OneOptimum,
 }

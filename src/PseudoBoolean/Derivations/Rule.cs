@@ -38,6 +38,18 @@ public sealed class Rule
     /// <summary>Each term is replaced by its value at x = 1 minus its value at x = 0.</summary>
     public static Rule Differentiate { get; } = new("differentiate", Guarantee.Nothing);
 
+    /// <summary>A variable is fixed because its other value never does better, whatever the rest are.</summary>
+    public static Rule DerivativeSign { get; } = new("sign of the derivative", Guarantee.OneOptimum);
+
+    /// <summary>Variables are fixed together, because that only removes terms from the posiform of the roof bound.</summary>
+    public static Rule RoofDuality { get; } = new("roof duality", Guarantee.OneOptimum);
+
+    /// <summary>A variable is fixed because complementing all of its component leaves the value as it is.</summary>
+    public static Rule Symmetry { get; } = new("symmetry", Guarantee.OneOptimum);
+
+    /// <summary>Variables are fixed or tied, because roof duality says so for both values of another.</summary>
+    public static Rule Probing { get; } = new("probing", Guarantee.OneOptimum);
+
     /// <summary>The name in printed derivations.</summary>
     public string Name { get; }
 

@@ -1,0 +1,88 @@
+namespace PseudoBoolean;
+
+/// <summary>A user's model as a <see cref="PseudoBoolean.Problem"/>: minimised, in 0/1 variables and in coprime whole numbers.</summary>
+internal sealed class Encoded
+{
+    private readonly List<Problem.Inequality> _constraints = [];
+    private readonly VariableTable _table;
+    private readonly Rational _offset;
+    private int _variableCount;
+
+    /// <summary>Encodes a model without parameters.</summary>
+    /// <param name="model">The model.</param>
+    public Encoded(Model model)
+    {
+        var binary = model.WithoutSpins();
+        Variables = [.. model.Variables];
+        _table = VariableTable.Of(Array.ConvertAll(Variables, variable => variable.AsKind(spin: false)));
+        _variableCount = Variables.Length;
+
+        var terms = binary.Objective.Flat;
+        var step = WholeConstraint.StepOf(terms);
+        _offset = binary.Objective.Constant.Constant;
+        Unit = model.Sense == Sense.Maximize ? -step : step;
+        var objective = WithoutConstant(terms, Rational.One / Unit).Finish();
+        foreach (var constraint in binary.Constraints)
+        {
+            Add(WholeConstraint.Of(constraint));
+        }
+
+        Problem = new Problem(_variableCount, objective, _constraints);
+    }
+
+    /// <summary>The problem's first variables. Any after them each tell on which side a <c>!=</c> holds.</summary>
+    public Variable[] Variables { get; }
+
+    public Problem Problem { get; }
+
+    /// <summary>What 1 in the problem's objective is worth in the user's; negative for a maximum.</summary>
+    public Rational Unit { get; }
+
+    public Rational ToUser(Rational value) => _offset + Unit * value;
+
+    public int IndexOf(Variable variable) => _table.IndexOf(variable.AsKind(spin: false));
+
+    public Assignment ToAssignment(bool[] point) => new(Variables, point);
+
+    private WholeSum.Builder WithoutConstant(FlatTerms terms, Rational scale)
+    {
+        var sum = new WholeSum.Builder();
+        var indices = _table.IndicesOf(terms.Variables);
+        var product = new int[terms.Variables.Length];
+        for (var term = 0; term < terms.Count; term++)
+        {
+            if (terms.Store.LiteralsOf(term) is { Length: > 0 } literals)
+            {
+                PackedLiteral.Renumber(literals, indices, product.AsSpan(0, literals.Length), _table.Count);
+                sum.Add(scale * terms.Store.CoefficientOf(term).Constant, product.AsSpan(0, literals.Length));
+            }
+        }
+
+        return sum;
+    }
+
+    private void Add(WholeConstraint constraint)
+    {
+        if (constraint.AlwaysHolds)
+        {
+            return;
+        }
+
+        var excess = WithoutConstant(constraint.Terms, 1).Add(-constraint.Bound).Finish();
+        if (constraint.Relation == Relation.NotEqual)
+        {
+            var isAbove = PackedLiteral.Of(_variableCount++, complemented: false);
+            Require(new WholeSum.Builder().AddMultiple(1, excess).Add(-1).Add(1 - excess.Lowest, PackedLiteral.Complement(isAbove)).Finish());
+            Require(new WholeSum.Builder().AddMultiple(-1, excess).Add(-1).Add(1 + excess.Highest, isAbove).Finish());
+            return;
+        }
+
+        Require(excess);
+        if (constraint.Relation == Relation.Equal)
+        {
+            Require(new WholeSum.Builder().AddMultiple(-1, excess).Finish());
+        }
+    }
+
+    private void Require(WholeSum sum) => _constraints.Add(new Problem.Inequality(sum, _constraints.Count));
+}

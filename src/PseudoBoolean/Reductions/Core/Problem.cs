@@ -1,0 +1,61 @@
+namespace PseudoBoolean;
+
+/// <summary>Minimise a sum over numbered 0/1 variables, while some other sums are not negative.</summary>
+internal sealed class Problem
+{
+    /// <summary>Drops the constraints that their range shows to hold everywhere.</summary>
+    public Problem(int variableCount, WholeSum objective, List<Inequality>? constraints = null)
+    {
+        (VariableCount, Objective, Size) = (variableCount, objective, (long)variableCount + objective.LiteralCount);
+        Constraints = constraints?.FindAll(constraint => constraint.Sum.Lowest.Sign < 0) ?? [];
+        foreach (var constraint in Constraints)
+        {
+            IsPlainlyInfeasible |= constraint.Sum.Highest.Sign < 0;
+            Size += constraint.Sum.LiteralCount;
+        }
+    }
+
+    public int VariableCount { get; }
+
+    public WholeSum Objective { get; }
+
+    public List<Inequality> Constraints { get; }
+
+    /// <summary>Whether the range of some constraint shows that it holds nowhere.</summary>
+    public bool IsPlainlyInfeasible { get; }
+
+    /// <summary>Variables plus literals: the cost of one pass over it.</summary>
+    public long Size { get; }
+
+    public bool IsUnconstrainedQuadratic => Constraints.Count == 0 && Objective.Degree <= 2;
+
+    public bool Allows(bool[] point) => Constraints.TrueForAll(constraint => constraint.Sum.ValueAt(point).Sign >= 0);
+
+    public Problem Under(Restriction restriction) =>
+        new(restriction.Remaining, Objective.Under(restriction.Images), Constraints.ConvertAll(constraint => constraint.Under(restriction.Images)));
+
+    /// <summary>By variable, whether it is in some term.</summary>
+    public bool[] Occurring()
+    {
+        var occurs = new bool[VariableCount];
+        Mark(Objective);
+        Constraints.ForEach(constraint => Mark(constraint.Sum));
+        return occurs;
+
+        void Mark(WholeSum sum)
+        {
+            foreach (var literal in sum.AllLiterals)
+            {
+                occurs[PackedLiteral.VariableOf(literal)] = true;
+            }
+        }
+    }
+
+    /// <summary>A sum that must be at least 0.</summary>
+    /// <param name="Sum">The sum.</param>
+    /// <param name="Label">A number that stays with it as variables are fixed and other constraints go.</param>
+    internal sealed record Inequality(WholeSum Sum, int Label)
+    {
+        public Inequality Under(int[] images) => new(Sum.Under(images), Label);
+    }
+}

@@ -1,0 +1,99 @@
+namespace PseudoBoolean;
+
+/// <summary>Applies the reductions, the cheapest first, until none finds anything or the deadline passes.</summary>
+internal sealed class Presolve(Problem problem, Deadline deadline)
+{
+    public bool KeepsAllOptima { get; init; }
+
+    /// <summary>How many arcs probing may look at.</summary>
+    public long ProbingBudget { get; init; }
+
+    /// <summary>Told of each finding about the objective, with the variables of the original that its numbers stand for.</summary>
+    public Action<Finding, int[]>? Observer { get; init; }
+
+    /// <summary>What is left.</summary>
+    public Problem Rest { get; private set; } = problem;
+
+    /// <summary>From the original to what is left.</summary>
+    public Restriction Restriction { get; private set; } = Restriction.Identity(problem.VariableCount);
+
+    /// <summary>For each variable that is left, its number in the original.</summary>
+    public int[] Originals { get; private set; } = Indices.UpTo(problem.VariableCount);
+
+    /// <returns>False if the problem has been shown to be infeasible.</returns>
+    public bool Run()
+    {
+        var probing = new Probing(KeepsAllOptima, ProbingBudget, deadline);
+        while (!Rest.IsPlainlyInfeasible)
+        {
+            if (deadline.HasPassed)
+            {
+                return true;
+            }
+
+            if (Propagation.Find(Rest) is not { } forced)
+            {
+                break;
+            }
+
+            if (!Apply(forced) && !ApplyDerivatives() && !(Rest.IsUnconstrainedQuadratic && (ApplyRoof() || ApplySymmetry() || Apply(probing.Find(Rest)))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool ApplyDerivatives()
+    {
+        var decisions = DerivativeSigns.Find(Rest, KeepsAllOptima);
+        if (Observer is not null)
+        {
+            foreach (var decision in decisions)
+            {
+                var opposite = decision with { Image = PackedLiteral.Complement(decision.Image) };
+                Observer(new Finding(Rule.DerivativeSign, [decision], [new(opposite, [decision])]), Originals);
+            }
+        }
+
+        return Apply(decisions);
+    }
+
+    private bool ApplySymmetry()
+    {
+        var decisions = new List<Decision>();
+        foreach (var finding in KeepsAllOptima ? [] : FlipSymmetry.Find(Rest))
+        {
+            Observer?.Invoke(finding, Originals);
+            decisions.AddRange(finding.Decisions);
+        }
+
+        return Apply(decisions);
+    }
+
+    private bool ApplyRoof() =>
+        RoofDuality.Find(Rest, KeepsAllOptima, deadline) is [_, ..] decisions && Apply(new Finding(Rule.RoofDuality, decisions, [new(null, decisions)]));
+
+    private bool Apply(Finding? finding)
+    {
+        if (finding is not null)
+        {
+            Observer?.Invoke(finding, Originals);
+        }
+
+        return Apply(finding?.Decisions ?? []);
+    }
+
+    private bool Apply(List<Decision> decisions)
+    {
+        if (decisions.Count > 0)
+        {
+            var next = Restriction.Of(Rest.VariableCount, decisions);
+            (Rest, Restriction) = (Rest.Under(next), Restriction.Then(next));
+            Originals = Indices.Undecided(Originals, decisions);
+        }
+
+        return decisions.Count > 0;
+    }
+}

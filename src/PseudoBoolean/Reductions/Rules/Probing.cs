@@ -1,0 +1,73 @@
+namespace PseudoBoolean;
+
+/// <summary>Tries both values of a variable x, and keeps what roof duality says in both cases. Keeps one optimum, or all.</summary>
+/// <remarks>
+/// If y is fixed to the same value either way it is fixed outright, and if to opposite values it is x or ~x: an optimum
+/// has some value of x, and that case's fixings do not make it worse. A probe goes on from the flow before it, so
+/// it takes a few passes over the network. With weak persistencies, one probe's findings must be applied before the next.
+/// </remarks>
+internal sealed class Probing(bool keepsAllOptima, long budget, Deadline deadline)
+{
+    private long _work;
+    private int _next;
+
+    /// <summary>The next finding in a quadratic function that roof duality has left, or null if there is none within the budget.</summary>
+    public Finding? Find(Problem problem)
+    {
+        if (_work >= budget)
+        {
+            return null;
+        }
+
+        var network = new ImplicationNetwork(problem.Objective, problem.VariableCount);
+        Finding? finding = null;
+        for (var tried = 0; tried < problem.VariableCount && finding is null && _work + network.Work < budget && !deadline.HasPassed; tried++)
+        {
+            _next %= problem.VariableCount;
+            finding = Probe(network, _next++);
+        }
+
+        // A finding makes its caller rebuild the problem, which costs about as much as this.
+        _work += network.Work + 40 * problem.Size;
+        return finding;
+    }
+
+    private Finding? Probe(ImplicationNetwork network, int variable)
+    {
+        var plain = PackedLiteral.Of(variable, complemented: false);
+        if (Consequences(network, plain) is not [_, ..] ifOne || Consequences(network, PackedLiteral.Complement(plain)) is not [_, ..] ifZero)
+        {
+            return null;
+        }
+
+        var isTrueIfZero = new bool[network.NodeCount];
+        ifZero.ForEach(literal => isTrueIfZero[literal] = true);
+        ifOne.Sort();
+        var decisions = new List<Decision>();
+        foreach (var literal in ifOne)
+        {
+            if (isTrueIfZero[literal])
+            {
+                decisions.Add(Decision.MakeTrue(literal));
+            }
+            else if (isTrueIfZero[PackedLiteral.Complement(literal)])
+            {
+                decisions.Add(new Decision(PackedLiteral.VariableOf(literal), PackedLiteral.Of(variable, PackedLiteral.IsComplemented(literal))));
+            }
+        }
+
+        return decisions.Count == 0 ? null : new Finding(Rule.Probing, decisions,
+        [
+            new(new Decision(variable, Restriction.Zero), RoofDuality.Decisions(ifZero)),
+            new(new Decision(variable, Restriction.One), RoofDuality.Decisions(ifOne)),
+        ]);
+    }
+
+    private List<int> Consequences(ImplicationNetwork network, int literal)
+    {
+        network.Fix(literal);
+        var consequences = network.Saturate(deadline) ? network.Persistencies(withWeak: !keepsAllOptima) : [];
+        network.Backtrack(0);
+        return consequences;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.ExceptionServices;
+
+namespace PseudoBoolean;
+
+/// <summary>Threads that work beside the caller's. Disposing halts them and waits, so none outlives a search.</summary>
+internal sealed class Crew : IDisposable
+{
+    private readonly CancellationTokenSource _halt = new();
+    private readonly List<Thread> _threads = [];
+    private volatile ExceptionDispatchInfo? _failure;
+
+    /// <summary>Starts the threads, each with its number from 1 and the signal to halt.</summary>
+    public Crew(int size, Action<int, CancellationToken> work)
+    {
+        while (_threads.Count < size)
+        {
+            var number = _threads.Count + 1;
+            _threads.Add(new Thread(() => Guard(number, work)) { IsBackground = true });
+            _threads[^1].Start();
+        }
+    }
+
+    /// <summary>Waits until all have finished, and throws what any of them threw.</summary>
+    public void Join()
+    {
+        _threads.ForEach(thread => thread.Join());
+        _failure?.Throw();
+    }
+
+    public void Halt() => _halt.Cancel();
+
+    public void Dispose()
+    {
+        Halt();
+        _threads.ForEach(thread => thread.Join());
+        _halt.Dispose();
+    }
+
+    private void Guard(int number, Action<int, CancellationToken> work)
+    {
+        try
+        {
+            work(number, _halt.Token);
+        }
+        catch (Exception error)
+        {
+            _failure = ExceptionDispatchInfo.Capture(error);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace PseudoBoolean;
+
+/// <summary>SplitMix64: random numbers that a seed decides for good, which <see cref="Random"/> does not promise.</summary>
+internal sealed class Dice(long seed)
+{
+    private ulong _state = (ulong)seed;
+
+    public uint Next()
+    {
+        var mixed = _state += 0x9E3779B97F4A7C15;
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return (uint)(mixed >> 32);
+    }
+
+    public int Below(int count) => (int)((Next() * (ulong)count) >> 32);
+}

@@ -1,0 +1,138 @@
+namespace PseudoBoolean;
+
+/// <summary>One whole solve of a problem: reduce it, split it, solve each component, and put the answers together.</summary>
+internal sealed class Minimization(Problem problem, SolveOptions options, Deadline deadline)
+{
+    private const string Reduction = "reduction";
+
+    // Probing pays in sparse functions, where one fixing has long consequences.
+    private const int MostProbedTermsPerVariable = 4;
+    private const long ProbingBudget = 1_000_000;
+
+    private readonly Lock _adding = new();
+    private readonly List<Strategy> _strategies = [];
+    private List<Components.Part> _parts = [];
+    private Presolve? _presolve;
+    private Rational _total;
+    private int _withoutPoint;
+
+    /// <summary>A value that no point is below, if only points that have it are wanted.</summary>
+    public Rational? Target { get; init; }
+
+    /// <summary>Told of each change of the best value or the bound.</summary>
+    public Action<Rational?, Rational>? Observer { get; init; }
+
+    /// <summary>Whether it is proved that there is no feasible point, or none that has the <see cref="Target"/>.</summary>
+    public bool IsInfeasible { get; private set; }
+
+    public Rational Bound { get; private set; }
+
+    public Rational? Value => _withoutPoint == 0 && !IsInfeasible ? _total : null;
+
+    public Minimization Run()
+    {
+        var isSparse = problem.Objective.Count <= MostProbedTermsPerVariable * problem.VariableCount;
+        _presolve = new Presolve(problem, deadline) { ProbingBudget = isSparse ? ProbingBudget : 0 };
+        IsInfeasible = options.AlwaysUsesBackend ? problem.IsPlainlyInfeasible : !_presolve.Run();
+        if (IsInfeasible)
+        {
+            return this;
+        }
+
+        var rest = _presolve.Rest;
+        _parts = options.AlwaysUsesBackend ? [Components.Whole(rest)] : Components.Of(rest);
+        _total = Bound = rest.Objective.Constant;
+        _parts.ForEach(Add);
+        IsInfeasible |= Bound > Target;
+        Observer?.Invoke(Value, Bound);
+
+        // Every component gets a point before any gets a long search, and the small ones go first.
+        var order = Indices.UpTo(_parts.Count);
+        Array.Sort(order, (one, other) => _parts[one].Problem.Size.CompareTo(_parts[other].Problem.Size) is not 0 and var sign ? sign : one - other);
+        Action<Strategy>[] passes = [strategy => strategy.Delegate(), strategy => strategy.Begin(), strategy => strategy.Finish()];
+        foreach (var pass in passes[(options.AlwaysUsesBackend ? 0 : 1)..])
+        {
+            for (var position = 0; position < order.Length && !IsInfeasible; position++)
+            {
+                pass(_strategies[order[position]]);
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>The point that has the <see cref="Value"/>, or null.</summary>
+    public bool[]? Point()
+    {
+        if (Value is null)
+        {
+            return null;
+        }
+
+        var point = new bool[_presolve!.Rest.VariableCount];
+        for (var part = 0; part < _parts.Count; part++)
+        {
+            var (variables, best) = (_parts[part].Variables, _strategies[part].Standing.Now.Best!);
+            for (var variable = 0; variable < best.Length; variable++)
+            {
+                point[variables[variable]] = best[variable];
+            }
+        }
+
+        return _presolve.Restriction.Lift(point);
+    }
+
+    /// <summary>The methods that solved the components or were at work on them, each once.</summary>
+    public string Methods()
+    {
+        var methods = new List<string>();
+        foreach (var strategy in _strategies)
+        {
+            Note(strategy.UsedTabu && !strategy.Standing.IsClosed ? Strategy.Tabu : null);
+            Note(strategy.Method);
+        }
+
+        return methods.Count == 0 ? Reduction : string.Join(", ", methods);
+
+        void Note(string? method)
+        {
+            if (method is not null && !methods.Contains(method))
+            {
+                methods.Add(method);
+            }
+        }
+    }
+
+    private void Add(Components.Part part)
+    {
+        var needed = _parts.Count == 1 ? Target - _presolve!.Rest.Objective.Constant : null;
+        var standing = new Standing(part.Problem, needed < part.Problem.Objective.Highest ? needed + 1 : null);
+        standing.Raise(needed ?? standing.Now.Bound);
+        standing.Offer(new bool[part.Problem.VariableCount]);
+        Count(standing.Now, 1);
+        standing.Observer = Update;
+        _strategies.Add(new Strategy(standing, options, deadline));
+    }
+
+    private void Update(Standing.State before, Standing.State after)
+    {
+        lock (_adding)
+        {
+            Count(before, -1);
+            Count(after, 1);
+            IsInfeasible |= Bound > Target;
+            if (!IsInfeasible)
+            {
+                Observer?.Invoke(Value, Bound);
+            }
+        }
+    }
+
+    private void Count(Standing.State state, int sign)
+    {
+        _total += sign * state.Ceiling;
+        Bound += sign * state.Bound;
+        _withoutPoint += state.Best is null ? sign : 0;
+        IsInfeasible |= state is { Best: null, IsClosed: true };
+    }
+}

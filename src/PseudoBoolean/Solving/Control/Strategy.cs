@@ -1,0 +1,151 @@
+namespace PseudoBoolean;
+
+/// <summary>Chooses how one component is solved, from its shape and from what elimination is known to cost.</summary>
+internal sealed class Strategy(Standing standing, SolveOptions options, Deadline deadline)
+{
+    public const string Elimination = "elimination";
+    public const string Packing = "vertex packing";
+    public const string Branching = "branch and bound";
+    public const string Tabu = "tabu search";
+
+    // Amounts of work: an elimination that is done at once, one that is done before a backend is asked, and the most that is begun.
+    private const double Trifling = 2e7;
+    private const double Modest = 3e9;
+    private const double Endless = 1e14;
+
+    // Searches that are over sooner than this start no threads.
+    private const long WorkBeforeHelp = 30_000_000;
+
+    private WholeSum? _function;
+    private EliminationPlan? _plan;
+    private TabuSearch? _tabu;
+
+    public Standing Standing => standing;
+
+    /// <summary>The method that was used last, or null if none has been.</summary>
+    public string? Method { get; private set; }
+
+    public bool UsedTabu => _tabu is not null;
+
+    private Problem Problem => standing.Problem;
+
+    private int Threads => options.Threads ?? Environment.ProcessorCount;
+
+    private bool IsOver => standing.IsClosed || deadline.HasPassed;
+
+    /// <summary>Solves the component if that is quick, and otherwise finds it a good point and a bound.</summary>
+    public void Begin()
+    {
+        if (IsOver || (_function = ForbiddenProducts.Penalised(Problem)) is null)
+        {
+            return;
+        }
+
+        _plan = EliminationPlan.For(_function, Problem.VariableCount);
+        if (_plan?.Work <= Trifling + 2000.0 * Problem.VariableCount)
+        {
+            Eliminate(_plan);
+            return;
+        }
+
+        Method = Tabu;
+        _tabu = new TabuSearch(_function, standing, options.Seed);
+        _tabu.RunUntil(Math.Min(1e8, 1e6 + 100.0 * _function.LiteralCount), () => IsOver);
+        standing.Raise(RoofDuality.Bound(_function, Problem.VariableCount, deadline));
+    }
+
+    /// <summary>Closes the standing, unless the deadline passes first.</summary>
+    public void Finish()
+    {
+        if (IsOver)
+        {
+            return;
+        }
+
+        // In a sparse graph cliques are edges, and the roof bound is the better one.
+        var count = Problem.VariableCount;
+        if (_function is not null && _function.Count >= (long)count * count / 40 && VertexPacking.For(_function, count) is { } packing)
+        {
+            Search(Packing, packing.Solve, double.PositiveInfinity);
+            return;
+        }
+
+        var isQuadratic = _function?.Degree <= 2;
+        if (isQuadratic && _plan is not null)
+        {
+            // The roof bound often ends a search at once; if not, elimination has lost little.
+            Branch(Math.Min(_plan.Work, Modest) / 20);
+        }
+
+        _plan = _plan?.Work < Endless && !IsOver ? _plan.Refined(deadline) : null;
+        if (!Problem.IsUnconstrainedQuadratic && !(_plan?.Work <= (Problem.Constraints.Count > 0 ? Modest : 30 * Modest)))
+        {
+            Delegate();
+        }
+
+        if (!(_plan?.Work <= Modest))
+        {
+            Branch(_plan?.Work / 10 ?? double.PositiveInfinity);
+        }
+
+        if (_plan is not null && !IsOver)
+        {
+            Eliminate(_plan);
+        }
+    }
+
+    /// <summary>Hands the component to the backend, if there is one.</summary>
+    public void Delegate()
+    {
+        if (options.Backend is { } backend && !IsOver && backend.TrySolve(new Subproblem(standing, options, deadline)))
+        {
+            Method = backend.Name;
+        }
+    }
+
+    private void Eliminate(EliminationPlan plan)
+    {
+        Method = Elimination;
+        new VariableElimination(plan).Solve(standing, deadline, Threads);
+    }
+
+    private void Branch(double budget) =>
+        Search(Branching, _function?.Degree <= 2 ? effort => new QuadraticSearch(_function, effort).Solve() : effort => new BranchAndBound(effort).Solve(), budget);
+
+    // Tabu search goes on beside a search that lasts: on the other threads, or in turns if there is only one.
+    private void Search(string method, Action<Effort> search, double budget)
+    {
+        if (IsOver)
+        {
+            return;
+        }
+
+        Method = method;
+        var (spent, tabuWork) = (0L, _tabu?.Work ?? 0);
+        Crew? helpers = null;
+        try
+        {
+            search(new Effort(standing, deadline, budget, _tabu is null ? null : Interlude));
+            helpers?.Halt();
+            helpers?.Join();
+        }
+        finally
+        {
+            helpers?.Dispose();
+        }
+
+        void Interlude(long work)
+        {
+            spent += work;
+            if (Threads == 1 || spent < WorkBeforeHelp)
+            {
+                _tabu!.RunUntil(tabuWork + (spent < WorkBeforeHelp ? spent / 8 : spent - WorkBeforeHelp / 2), () => IsOver);
+            }
+            else
+            {
+                helpers ??= new Crew(Threads - 1, (number, halt) => (number == 1 ? _tabu! : new TabuSearch(_function!, standing, options.Seed + ((long)number << 32)))
+                    .RunUntil(double.PositiveInfinity, () => halt.IsCancellationRequested || IsOver));
+            }
+        }
+    }
+}

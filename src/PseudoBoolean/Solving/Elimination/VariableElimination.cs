@@ -1,0 +1,74 @@
+namespace PseudoBoolean;
+
+/// <summary>Hammer and Rudeanu's basic algorithm: minimises a function of any degree by removing one variable after another.</summary>
+/// <remarks>
+/// The minimum over x of the terms that hold x is a function of x's neighbours, kept as a table. When no variable is
+/// left, the choices are read back in reverse. Time and memory are about 2^w cells for each variable with w
+/// neighbours at its turn, whatever the coefficients.
+/// </remarks>
+internal sealed class VariableElimination(EliminationPlan plan)
+{
+    private const double WorkWorthAThread = 5e6;
+    private const int MostThreads = 8;
+
+    private readonly Bucket.MaskedTerm[][] _terms = Array.ConvertAll(plan.Buckets, bucket => bucket.Mask(plan.Sum, plan.Conditioned));
+    private int _started;
+    private int _finished;
+
+    private int Runs => 1 << plan.Conditioned.Count;
+
+    /// <summary>Closes the standing, unless the deadline passes first.</summary>
+    public void Solve(Standing standing, Deadline deadline, int threads)
+    {
+        var crew = Math.Min(Math.Min(threads, MostThreads), plan.Work < WorkWorthAThread ? 1 : Runs);
+        using (var helpers = new Crew(crew - 1, (_, halt) => Work(new Effort(standing, deadline), halt)))
+        {
+            Work(new Effort(standing, deadline), CancellationToken.None);
+            helpers.Join();
+        }
+
+        if (_finished == Runs)
+        {
+            standing.Close();
+        }
+    }
+
+    /// <summary>A minimiser among the points where the conditioned variables are the bits of a number, or null if it was stopped.</summary>
+    public bool[]? Run(int run, Effort effort, Tables? tables = null)
+    {
+        tables ??= Tables.For(plan, _terms);
+        if (!Array.TrueForAll(plan.Buckets, bucket => tables.Fill(bucket, (ulong)run << Bucket.FirstConditionedBit, effort)))
+        {
+            return null;
+        }
+
+        var point = new bool[plan.VariableCount];
+        for (var bit = 0; bit < plan.Conditioned.Count; bit++)
+        {
+            point[plan.Conditioned[bit]] = (run >> bit & 1) != 0;
+        }
+
+        for (var position = plan.Buckets.Length - 1; position >= 0; position--)
+        {
+            var (bucket, index) = (plan.Buckets[position], 0);
+            for (var bit = 0; bit < bucket.Scope.Length; bit++)
+            {
+                index |= point[bucket.Scope[bit]] ? 1 << bit : 0;
+            }
+
+            point[bucket.Variable] = tables.ChoiceAt(bucket, index);
+        }
+
+        return point;
+    }
+
+    private void Work(Effort effort, CancellationToken halt)
+    {
+        var tables = Tables.For(plan, _terms);
+        while (!halt.IsCancellationRequested && Interlocked.Increment(ref _started) - 1 is var run && run < Runs && Run(run, effort, tables) is { } point)
+        {
+            effort.Standing.Offer(point);
+            Interlocked.Increment(ref _finished);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace PseudoBoolean;
+
+/// <summary>A solver outside the engine. Its assignments are evaluated exactly; its bounds are trusted.</summary>
+public interface ISolverBackend
+{
+    /// <summary>The name that <see cref="Solution.Method"/> gives it.</summary>
+    string Name { get; }
+
+    /// <summary>Works on a subproblem until it is solved or <see cref="Subproblem.ShouldStop"/>. The engine finishes whatever is left open.</summary>
+    /// <returns>False if it cannot take this subproblem.</returns>
+    bool TrySolve(Subproblem subproblem);
+}

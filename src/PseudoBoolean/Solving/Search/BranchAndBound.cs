@@ -1,0 +1,139 @@
+namespace PseudoBoolean;
+
+/// <summary>Solves any problem: of any degree, with any constraints, in numbers of any size.</summary>
+/// <remarks>
+/// Each node is a smaller problem, which is reduced in full. Its bound is the constant of a posiform: that of roof
+/// duality, and with constraints that of a <see cref="LagrangianBound"/> too. A small node without constraints is
+/// finished by elimination. A node takes several passes over its problem, so the other methods come first where they apply.
+/// </remarks>
+internal sealed class BranchAndBound(Effort effort)
+{
+    private const int RootSteps = 300;
+    private const int NodeSteps = 25;
+
+    private readonly List<Node> _open = [];
+    private readonly double[] _multipliers = new double[effort.Standing.Problem.Constraints is [.., var last] ? last.Label + 1 : 0];
+
+    /// <summary>The most variables of a node that is finished by elimination.</summary>
+    public int MostEliminated { get; init; } = 18;
+
+    private Standing Standing => effort.Standing;
+
+    /// <summary>Closes the standing, unless the effort ends first.</summary>
+    public void Solve()
+    {
+        _open.Add(new Node(Standing.Problem, Restriction.Identity(Standing.Problem.VariableCount), [], Standing.Now.Bound));
+        for (var steps = RootSteps; _open is [.., var node]; steps = NodeSteps)
+        {
+            // Bounds never fall on the way down, so the oldest open node has the least.
+            Standing.Raise(_open[0].Bound);
+            _open.RemoveAt(_open.Count - 1);
+            if (node.Bound < Standing.Ceiling && !(effort.Spend(5000 + 200 * node.Parent.Size) && Visit(node, steps)))
+            {
+                return;
+            }
+        }
+
+        Standing.Close();
+    }
+
+    // The variable in the most weight, each sum counting alike, among those that the relaxation is unsure of.
+    private static int ChooseVariable(Problem problem, double[]? leaning)
+    {
+        var scores = new double[problem.VariableCount];
+        Score(problem.Objective);
+        problem.Constraints.ForEach(constraint => Score(constraint.Sum));
+        var best = 0;
+        for (var variable = 0; variable < scores.Length; variable++)
+        {
+            scores[variable] *= leaning is null ? 1 : 0.05 + Math.Min(leaning[variable], 1 - leaning[variable]);
+            best = scores[variable] > scores[best] ? variable : best;
+        }
+
+        return best;
+
+        void Score(WholeSum sum)
+        {
+            var range = (double)(sum.Highest - sum.Lowest);
+            for (var term = 0; term < sum.Count; term++)
+            {
+                var share = Math.Abs((double)sum.WeightOf(term)) / range;
+                foreach (var literal in sum.LiteralsOf(term))
+                {
+                    scores[PackedLiteral.VariableOf(literal)] += double.IsFinite(share) ? share : 1;
+                }
+            }
+        }
+    }
+
+    // Whether the node was dealt with.
+    private bool Visit(Node node, int steps)
+    {
+        var step = Restriction.Of(node.Parent.VariableCount, node.Decisions);
+        var presolve = new Presolve(node.Parent.Under(step), effort.Deadline);
+        if (!presolve.Run())
+        {
+            return true;
+        }
+
+        var (problem, path) = (presolve.Rest, node.Path.Then(step).Then(presolve.Restriction));
+        var (objective, count) = (problem.Objective, problem.VariableCount);
+        var bound = Rational.Max(node.Bound, objective.Degree < 2 ? objective.Lowest : RoofDuality.Bound(objective, count, effort.Deadline));
+        if (bound >= Standing.Ceiling)
+        {
+            return true;
+        }
+
+        if (problem.Constraints.Count > 0 || count > MostEliminated)
+        {
+            Divide(problem, path, bound, steps);
+            return true;
+        }
+
+        // So few variables always fit, in any order.
+        var point = new VariableElimination(EliminationPlan.Along(objective, Indices.UpTo(count), [])!).Run(0, effort);
+        if (point is not null)
+        {
+            Standing.Offer(path.Lift(point));
+        }
+
+        return point is not null;
+    }
+
+    private void Divide(Problem problem, Restriction path, Rational bound, int steps)
+    {
+        var (forced, relaxation) = (new List<Decision>(), problem.Constraints.Count == 0 ? null : new LagrangianBound(problem, _multipliers));
+        if (relaxation is not null)
+        {
+            relaxation.Ascend(steps, Rational.Min(Standing.Ceiling, problem.Objective.Highest + 1), point => OfferIfBetter(problem, path, point), effort.Deadline);
+            var ceiling = Rational.Min(Standing.Ceiling, problem.Objective.Highest + 1);
+            bound = Rational.Max(bound, relaxation.Prove(ceiling, forced));
+            if (bound >= ceiling)
+            {
+                return;
+            }
+        }
+
+        var variable = ChooseVariable(problem, relaxation?.Leaning);
+        if (forced.Exists(decision => decision.Variable == variable))
+        {
+            _open.Add(new Node(problem, path, forced, bound));
+            return;
+        }
+
+        var first = relaxation?.Leaning[variable] > 0.5 ? Restriction.One : Restriction.Zero;
+        _open.Add(new Node(problem, path, [.. forced, new(variable, PackedLiteral.Complement(first))], bound));
+        _open.Add(new Node(problem, path, [.. forced, new(variable, first)], bound));
+    }
+
+    private void OfferIfBetter(Problem problem, Restriction path, bool[] point)
+    {
+        if (problem.Objective.ValueAt(point) < Standing.Ceiling)
+        {
+            Standing.Offer(path.Lift(point));
+        }
+    }
+
+    /// <summary>A problem yet to be made, from its parent, the way from the root to that, and what is decided in it.</summary>
+    private sealed record Node(Problem Parent, Restriction Path, List<Decision> Decisions, Rational Bound);
+}

@@ -1,0 +1,188 @@
+namespace PseudoBoolean;
+
+/// <summary>A bound from multipliers: wherever each constraint g ≥ 0 holds, f is at least f − Σ λ g, for any λ ≥ 0.</summary>
+/// <remarks>
+/// That sum is made linear by dropping each positive product and putting a negative one on one of its literals, and
+/// its least value is read off its signs. Subgradient steps look for λ in floating point. The multipliers are then
+/// rounded and the bound is worked out exactly, so an error in the steps can only make it weaker.
+/// </remarks>
+internal sealed class LagrangianBound
+{
+    // Multipliers are whole multiples of one over this.
+    private const long Denominator = 1 << 20;
+
+    private readonly Problem _problem;
+    private readonly double[] _multipliers;
+
+    // The objective is row 0, and each constraint, negated, is a row after it.
+    private readonly Row[] _rows;
+    private readonly double[] _costs;
+
+    /// <summary>Prepares the rows.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="multipliers">By label: where the steps start, and where they leave their best.</param>
+    public LagrangianBound(Problem problem, double[] multipliers)
+    {
+        (_problem, _multipliers) = (problem, multipliers);
+        (_costs, Leaning, Point) = (new double[problem.VariableCount], new double[problem.VariableCount], new bool[problem.VariableCount]);
+        _rows = [new Row(problem.Objective, 1), .. problem.Constraints.ConvertAll(constraint => new Row(constraint.Sum, -1))];
+    }
+
+    /// <summary>By variable, how often lately the relaxation set it to 1.</summary>
+    public double[] Leaning { get; }
+
+    /// <summary>The relaxation's last minimiser.</summary>
+    public bool[] Point { get; }
+
+    /// <summary>Takes some steps towards the ceiling, and tells of each minimiser that looks feasible.</summary>
+    public void Ascend(int steps, Rational ceiling, Action<bool[]> offer, Deadline deadline)
+    {
+        var (target, best, pace) = ((double)ceiling, double.NegativeInfinity, 1.0);
+        var (trial, slopes) = (new double[_rows.Length], new double[_rows.Length]);
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            trial[row] = row == 0 ? 1 : _multipliers[LabelOf(row)];
+        }
+
+        for (var step = 0; step < steps && best < target - 0.99 && !deadline.HasPassed; step++)
+        {
+            var value = Minimise(trial, share: step == 0 ? 1 : 0.2);
+            pace *= value > best ? 1.1 : 0.8;
+            var (length, isFeasible) = (0.0, true);
+            for (var row = 1; row < _rows.Length; row++)
+            {
+                _multipliers[LabelOf(row)] = value > best ? trial[row] : _multipliers[LabelOf(row)];
+                var excess = _rows[row].ValueAt(Point);
+                isFeasible &= excess <= 0;
+                slopes[row] = 0.5 * slopes[row] + (excess < 0 && trial[row] == 0 ? 0 : excess / _rows[row].Norm);
+                length += slopes[row] * slopes[row];
+            }
+
+            best = Math.Max(best, value);
+            if (isFeasible)
+            {
+                offer(Point);
+            }
+
+            for (var row = 1; row < _rows.Length && length > 0; row++)
+            {
+                trial[row] = Math.Max(0, trial[row] + pace * (target - value) / length * slopes[row] / _rows[row].Norm);
+            }
+        }
+    }
+
+    /// <summary>The exact bound, and the literals whose other value alone would raise it to the ceiling.</summary>
+    public Rational Prove(Rational ceiling, List<Decision> forced)
+    {
+        var (costs, bound) = (new Rational[_costs.Length], Rational.Zero);
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            var scaled = row == 0 ? Denominator : _multipliers[LabelOf(row)] * Denominator;
+            if (scaled >= 1 && double.IsFinite(scaled))
+            {
+                bound += _rows[row].AddExactly(scaled < 1e18 ? (Rational)(long)scaled : new System.Numerics.BigInteger(scaled), costs);
+            }
+        }
+
+        foreach (var cost in costs)
+        {
+            bound += cost.Sign < 0 ? cost : 0;
+        }
+
+        var room = (ceiling - 1) * Denominator - bound;
+        for (var variable = 0; variable < costs.Length; variable++)
+        {
+            if (costs[variable].Abs() > room)
+            {
+                forced.Add(new Decision(variable, costs[variable].Sign < 0 ? Restriction.One : Restriction.Zero));
+            }
+        }
+
+        return (bound / Denominator).Ceiling();
+    }
+
+    private int LabelOf(int row) => _problem.Constraints[row - 1].Label;
+
+    private double Minimise(double[] multipliers, double share)
+    {
+        Array.Clear(_costs);
+        var value = 0.0;
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            value += multipliers[row] > 0 ? _rows[row].AddTo(_costs, multipliers[row]) : 0;
+        }
+
+        for (var variable = 0; variable < _costs.Length; variable++)
+        {
+            Point[variable] = _costs[variable] < 0;
+            value += Point[variable] ? _costs[variable] : 0;
+            Leaning[variable] += share * ((Point[variable] ? 1 : 0) - Leaning[variable]);
+        }
+
+        return value;
+    }
+
+    // A linear function that is nowhere above a sum times a sign.
+    private sealed class Row
+    {
+        private readonly int[] _variables;
+        private readonly Rational[] _exact;
+        private readonly double[] _weights;
+        private readonly Rational _exactConstant;
+        private readonly double _constant;
+        private readonly int _count;
+
+        public Row(WholeSum sum, int sign)
+        {
+            (_variables, _exact, _weights, _exactConstant) = (new int[sum.Count], new Rational[sum.Count], new double[sum.Count], sign * sum.Constant);
+            var squares = 1e-9;
+            for (var term = 0; term < sum.Count; term++)
+            {
+                var (weight, literal) = (sign * sum.WeightOf(term), sum.LiteralsOf(term)[term % sum.LiteralsOf(term).Length]);
+                if (weight.Sign < 0 || sum.LiteralsOf(term).Length == 1)
+                {
+                    _exactConstant += PackedLiteral.IsComplemented(literal) ? weight : 0;
+                    _exact[_count] = PackedLiteral.IsComplemented(literal) ? -weight : weight;
+                    _weights[_count] = (double)_exact[_count];
+                    squares += _weights[_count] * _weights[_count];
+                    _variables[_count++] = PackedLiteral.VariableOf(literal);
+                }
+            }
+
+            (_constant, Norm) = ((double)_exactConstant, Math.Sqrt(squares));
+        }
+
+        public double Norm { get; }
+
+        public double ValueAt(bool[] point)
+        {
+            var value = _constant;
+            for (var entry = 0; entry < _count; entry++)
+            {
+                value += point[_variables[entry]] ? _weights[entry] : 0;
+            }
+
+            return value;
+        }
+
+        public double AddTo(double[] costs, double factor)
+        {
+            for (var entry = 0; entry < _count; entry++)
+            {
+                costs[_variables[entry]] += factor * _weights[entry];
+            }
+
+            return factor * _constant;
+        }
+
+        public Rational AddExactly(Rational factor, Rational[] costs)
+        {
+            for (var entry = 0; entry < _count; entry++)
+            {
+                costs[_variables[entry]] += factor * _exact[entry];
+            }
+
+            return factor * _exactConstant;
+        }
+    }
+}

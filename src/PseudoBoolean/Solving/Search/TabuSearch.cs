@@ -1,0 +1,192 @@
+using System.Runtime.Intrinsics;
+
+namespace PseudoBoolean;
+
+/// <summary>Finds good points of a function of any degree, and proves nothing.</summary>
+/// <remarks>
+/// A walk always takes the best flip, even uphill, except that a variable just flipped must wait. Walks start in turn
+/// from a shaken copy of the best point, which suits dense functions, and from an annealed one, which suits sparse
+/// graphs. Each round is longer than the last, so that no length has to be guessed.
+/// </remarks>
+internal sealed class TabuSearch(WholeSum sum, Standing standing, long seed)
+{
+    // A larger function is searched through a window of this many variables at a time.
+    private const int Window = 4096;
+    private const int LongestWait = 127;
+    private const int MostSweeps = 20_000;
+
+    private readonly FlipGains _gains = new(sum, standing.Problem.VariableCount);
+    private readonly Dice _dice = new(seed);
+    private readonly List<int>?[] _releasedAt = new List<int>?[LongestWait + 1];
+    private readonly bool[] _best = new bool[standing.Problem.VariableCount];
+    private long _bestValue;
+    private long _offeredValue = long.MaxValue;
+    private long _flipWorkSpent;
+    private double _sweeps = 4;
+    private int _round;
+    private Func<bool> _isHalted = () => false;
+
+    public long Work { get; private set; }
+
+    private int Count => _best.Length;
+
+    /// <summary>Runs whole rounds until its total work reaches an amount, or it is halted.</summary>
+    public void RunUntil(double work, Func<bool> isHalted)
+    {
+        _isHalted = isHalted;
+        while (Work < work && !isHalted())
+        {
+            if (_round++ == 0)
+            {
+                Descend();
+            }
+            else if (_round % 2 == 0)
+            {
+                Shake();
+            }
+            else
+            {
+                Anneal((int)_sweeps);
+                _sweeps = Math.Min(1.1 * _sweeps + 1, MostSweeps);
+            }
+
+            Publish();
+            Walk((long)(Math.Min(Count, Window) * Math.Sqrt(_sweeps)));
+            Publish();
+        }
+    }
+
+    private static int Least(int[] values, int start, int end)
+    {
+        var (lanes, least) = (Vector256.Create(int.MaxValue), int.MaxValue);
+        for (; start + 8 <= end; start += 8)
+        {
+            lanes = Vector256.Min(lanes, Vector256.LoadUnsafe(ref values[0], (nuint)start));
+        }
+
+        var half = Vector128.Min(lanes.GetLower(), lanes.GetUpper());
+        for (; start < end; start++)
+        {
+            least = Math.Min(least, values[start]);
+        }
+
+        return Math.Min(least, Math.Min(Math.Min(half[0], half[1]), Math.Min(half[2], half[3])));
+    }
+
+    private void Descend()
+    {
+        for (var before = long.MaxValue; _gains.Value < before && GoesOn(Count);)
+        {
+            before = _gains.Value;
+            for (var variable = 0; variable < Count; variable++)
+            {
+                FlipIf(_gains.Rises[variable] < 0, variable);
+            }
+        }
+    }
+
+    private void Shake()
+    {
+        var share = 2 + _dice.Below(10);
+        for (var variable = 0; variable < Count; variable++)
+        {
+            FlipIf(_gains.Point[variable] != _best[variable] ^ _dice.Below(share) == 0, variable);
+        }
+    }
+
+    // The temperature falls from the scale of the rises at the last local minimum to nearly 0.
+    private void Anneal(int sweeps)
+    {
+        var (rises, total) = (_gains.Rises, 0.0);
+        foreach (var rise in rises)
+        {
+            total += Math.Abs(rise);
+        }
+
+        var hottest = total / Count * (0.15 + 0.05 * _dice.Below(8));
+        for (var sweep = sweeps; sweep > 0 && GoesOn(8L * Count); sweep--)
+        {
+            var temperature = (float)(hottest * (0.1 + 0.9 * sweep / sweeps));
+            for (var variable = 0; variable < rises.Length; variable++)
+            {
+                var rise = rises[variable];
+                FlipIf(rise <= 0 || (rise < 10 * temperature && _dice.Next() < uint.MaxValue * MathF.Exp(-rise / temperature)), variable);
+            }
+        }
+
+        Descend();
+    }
+
+    private void Walk(long steps)
+    {
+        var (rises, width) = (_gains.Rises, Math.Min(Count, Window));
+        var start = _dice.Below(Count - width + 1);
+        var longest = Math.Min(Math.Min(LongestWait - 1, (Count + 1) / 3), 10 + _dice.Below(1 + width / 8));
+        for (var step = 0L; step < steps && (step % 256 != 0 || GoesOn(256 * (40 + width / 8))); step++)
+        {
+            Release(step);
+            var (least, from) = (Least(rises, start, start + width), start + _dice.Below(width));
+            var variable = Array.IndexOf(rises, least, from, start + width - from) is >= 0 and var later ? later : Array.IndexOf(rises, least, start);
+            if (least >= 0)
+            {
+                KeepIfBest();
+            }
+
+            _gains.Flip(variable);
+            rises[variable] += FlipGains.Beyond;
+            (_releasedAt[(step + 1 + Math.Min(longest, 1 + _dice.Below(longest))) & LongestWait] ??= []).Add(variable);
+        }
+
+        for (var step = 0; step <= LongestWait; step++)
+        {
+            Release(step);
+        }
+    }
+
+    private void Release(long step)
+    {
+        if (_releasedAt[step & LongestWait] is { Count: > 0 } variables)
+        {
+            foreach (var variable in variables)
+            {
+                _gains.Rises[variable] -= FlipGains.Beyond;
+            }
+
+            variables.Clear();
+        }
+    }
+
+    private void FlipIf(bool condition, int variable)
+    {
+        if (condition)
+        {
+            _gains.Flip(variable);
+        }
+    }
+
+    private void KeepIfBest()
+    {
+        if (_gains.Value < _bestValue)
+        {
+            _bestValue = _gains.Value;
+            Array.Copy(_gains.Point, _best, Count);
+        }
+    }
+
+    private void Publish()
+    {
+        KeepIfBest();
+        if (_bestValue < _offeredValue)
+        {
+            _offeredValue = _bestValue;
+            standing.Offer(_best);
+        }
+    }
+
+    private bool GoesOn(long work)
+    {
+        Work += work + _gains.Work - _flipWorkSpent;
+        _flipWorkSpent = _gains.Work;
+        return !_isHalted();
+    }
+}

@@ -1,0 +1,45 @@
+namespace PseudoBoolean;
+
+/// <summary>The answer of a solve, in the model's own sense and units. Each assignment in it was evaluated exactly on the model.</summary>
+public sealed class Solution
+{
+    private readonly Model _model;
+
+    internal Solution(Model model, SolveStatus status, string method) => (_model, Status, Method) = (model, status, method);
+
+    /// <summary>What has been established.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>The objective at the <see cref="Assignment"/>, or null if there is none.</summary>
+    public Rational? Value { get; internal init; }
+
+    /// <summary>No feasible assignment is better. It equals the value of an optimal solution, and is null for an infeasible model.</summary>
+    public Rational? Bound { get; internal init; }
+
+    /// <summary>The best assignment found, of all the model's variables, or null.</summary>
+    public Assignment? Assignment { get; internal init; }
+
+    /// <summary>The <see cref="Assignment"/> by name, in the user's own variables: integers whole, spins as ±1, no auxiliaries.</summary>
+    public IReadOnlyDictionary<string, long>? Values => field ??= Assignment is null ? null : _model.ValuesAt(Assignment);
+
+    /// <summary>The variables whose terms cancel, so that any value would do. They are 0 in the <see cref="Assignment"/>.</summary>
+    public IReadOnlyList<Variable> Free { get; internal init; } = [];
+
+    /// <summary>The methods that gave the answer, in words and with commas between them.</summary>
+    public string Method { get; }
+
+    /// <summary>If they were asked for and the optimum is proved, the optimal assignments in ascending order; otherwise empty.</summary>
+    public IReadOnlyList<Assignment> Optima { get; internal init; } = [];
+
+    /// <summary>Whether there are optima that are not listed, or null if that is not known.</summary>
+    public bool? HasMoreOptima { get; internal init; }
+
+    /// <summary>The status, the value and the assignment on one line.</summary>
+    public override string ToString() => Status switch
+    {
+        SolveStatus.Infeasible => "infeasible",
+        SolveStatus.Unknown => $"unknown, bound {Bound}",
+        _ => string.Join(' ', Values!.Select(pair => FormattableString.Invariant($"{pair.Key}={pair.Value}"))
+            .Prepend(Status == SolveStatus.Optimal ? $"optimal {Value} at" : $"feasible {Value}, bound {Bound}, at")),
+    };
+}

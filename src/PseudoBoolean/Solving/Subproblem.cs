@@ -1,0 +1,60 @@
+namespace PseudoBoolean;
+
+/// <summary>What an <see cref="ISolverBackend"/> is asked to minimise, and where it reports. Safe to use from any thread.</summary>
+/// <remarks>All coefficients are whole numbers, and all variables are 0 or 1.</remarks>
+public sealed class Subproblem
+{
+    private readonly Standing _standing;
+    private readonly Deadline _deadline;
+
+    internal Subproblem(Standing standing, SolveOptions options, Deadline deadline)
+    {
+        (_standing, _deadline, Threads, Seed) = (standing, deadline, options.Threads, options.Seed);
+        var variables = Array.ConvertAll(Indices.UpTo(standing.Problem.VariableCount), index => Variable.Named("x", index));
+        Variables = Array.AsReadOnly(variables);
+        Objective = standing.Problem.Objective.ToTerms(variables);
+        Constraints = standing.Problem.Constraints.ConvertAll(constraint => constraint.Sum.ToTerms(variables)).AsReadOnly();
+    }
+
+    /// <summary>The variables, in the order in which points list their values.</summary>
+    public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The terms of the function to minimise.</summary>
+    public IReadOnlyList<Term> Objective { get; }
+
+    /// <summary>For each constraint, terms whose sum must be at least 0.</summary>
+    public IReadOnlyList<IReadOnlyList<Term>> Constraints { get; }
+
+    /// <summary>The best feasible point so far, or null.</summary>
+    public IReadOnlyList<bool>? Best => _standing.Now.Best?.AsReadOnly();
+
+    /// <summary>The most threads that the user allows, or null if that is left open.</summary>
+    public int? Threads { get; }
+
+    /// <summary>The user's seed.</summary>
+    public long Seed { get; }
+
+    /// <summary>Whether it is solved, or the solve was cancelled or is out of time. To be read several times a second.</summary>
+    public bool ShouldStop => _standing.IsClosed || _deadline.HasPassed;
+
+    /// <summary>Reports a point, which is kept if it is feasible and the best so far.</summary>
+    /// <param name="point">A value for each of the <see cref="Variables"/>.</param>
+    public void Offer(IReadOnlyList<bool> point)
+    {
+        ArgumentNullException.ThrowIfNull(point);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(point.Count, Variables.Count);
+        _standing.Offer([.. point]);
+    }
+
+    /// <summary>Reports that no feasible point has a lower value.</summary>
+    public void ProveBound(Rational bound) => _standing.Raise(bound.Ceiling());
+
+    /// <summary>Reports that no point is feasible. It is ignored if one is known.</summary>
+    public void ProveInfeasible()
+    {
+        if (Best is null)
+        {
+            _standing.Close();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using FsCheck;
+using FsCheck.Fluent;
+
+namespace PseudoBoolean.Tests;
+
+/// <summary>Each method alone, on an unreduced problem, against enumeration.</summary>
+public class MethodTests
+{
+    [Fact]
+    public void Elimination_finds_the_optimum() => Proves(SmallModel.Any(), (function, effort) =>
+        new VariableElimination(EliminationPlan.For(function, CountOf(effort))!.Refined(Deadline.Never)).Solve(effort.Standing, Deadline.Never, 1));
+
+    [Fact]
+    public void Elimination_finds_it_with_conditioned_variables() => Proves(SmallModel.Any(), (function, effort) =>
+    {
+        var order = EliminationOrders.InwardSweep(function, CountOf(effort));
+        var plan = EliminationPlan.Along(function, order, [.. order.Where((_, position) => position % 3 == 1)])!;
+        new VariableElimination(plan).Solve(effort.Standing, Deadline.Never, 2);
+    });
+
+    [Fact]
+    public void The_quadratic_search_finds_the_optimum() =>
+        Proves(Gen.OneOf(SmallModel.Functions(2, 11), SmallModel.Cuts(), SmallModel.Packings()), (function, effort) => new QuadraticSearch(function, effort).Solve());
+
+    [Fact]
+    public void Vertex_packing_finds_the_optimum() => Proves(SmallModel.Packings(), (function, effort) => VertexPacking.For(function, CountOf(effort))!.Solve(effort));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4)]
+    public void Branch_and_bound_finds_the_optimum(int mostEliminated) => Cases.ForAll(SmallModel.Any(), sample =>
+        AssertProved(sample, effort => new BranchAndBound(effort) { MostEliminated = mostEliminated }.Solve()));
+
+    [Fact]
+    public void Tabu_search_finds_the_optimum() => Cases.ForAll(Gen.OneOf(SmallModel.Functions(5), SmallModel.Cuts()), sample =>
+    {
+        var encoded = new Encoded(sample.Model);
+        var (standing, function) = (new Standing(encoded.Problem), encoded.Problem.Objective);
+
+        // Its weights are rounded to 30 bits, so it cannot see the small ones beside huge ones.
+        if (encoded.Variables.Length > 0 && function.Highest - function.Lowest < 1 << 28)
+        {
+            new TabuSearch(function, standing, 1).RunUntil(300_000, () => false);
+            Assert.Equal(sample.Optimum, encoded.ToUser(standing.Ceiling));
+        }
+    });
+
+    [Fact]
+    public void The_rises_follow_the_flips() => Cases.ForAll(SmallModel.Functions(5).Zip(Gen.Choose(0, 100).ListOf(20)), sample =>
+    {
+        var problem = new Encoded(sample.Item1.Model).Problem;
+        var (function, count) = (problem.Objective, problem.VariableCount);
+        var gains = new FlipGains(function, count);
+        foreach (var variable in count > 0 && function.Highest - function.Lowest < 1 << 28 ? sample.Item2 : [])
+        {
+            var (before, rise) = (function.ValueAt(gains.Point), gains.Rises[variable % count]);
+            gains.Flip(variable % count);
+            Assert.Equal(rise, function.ValueAt(gains.Point) - before);
+        }
+    });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1L << 40)]
+    public void Vector_tables_choose_as_plain_ones_do_across_blocks(long scale)
+    {
+        const int Count = 15;
+        var (dice, sum) = (new Dice(scale), new WholeSum.Builder());
+        for (var term = 0; term < 60; term++)
+        {
+            sum.Add((dice.Below(201) - 100) * scale, [.. Enumerable.Range(0, Count).Where(_ => dice.Below(4) == 0).Select(variable => 2 * variable + dice.Below(2))]);
+        }
+
+        var plan = EliminationPlan.Along(sum.Finish(), Indices.UpTo(Count), [5])!;
+        var terms = Array.ConvertAll(plan.Buckets, bucket => bucket.Mask(plan.Sum, plan.Conditioned));
+        var (vector, plain, effort) = (Tables.For(plan, terms), new PlainTables(plan, terms), new Effort(new Standing(new Problem(Count, plan.Sum)), Deadline.Never));
+        Assert.True(vector is not PlainTables && plan.Buckets.Max(bucket => bucket.Scope.Length) > 11);
+        foreach (var bucket in plan.Buckets)
+        {
+            Assert.True(vector.Fill(bucket, 1UL << Bucket.FirstConditionedBit, effort) && plain.Fill(bucket, 1UL << Bucket.FirstConditionedBit, effort));
+            Assert.DoesNotContain(Enumerable.Range(0, 1 << bucket.Scope.Length), index => vector.ChoiceAt(bucket, index) != plain.ChoiceAt(bucket, index));
+        }
+    }
+
+    [Theory]
+    [InlineData("sum(i in 1..26, j in 1..26 where i < j) ((i * j * j + 3 * i) mod 19 - 9) (x[i] - x[j])^2")]
+    [InlineData("sum(i in 1..26, j in 1..26 where i < j) ((i * j * j + 3 * i) mod 19 - 9) x[i] ~x[j] x[(i + j) mod 26 + 1]")]
+    public void A_search_that_is_cut_short_leaves_a_true_bound(string text)
+    {
+        var problem = new Encoded(Model.Parse(text)).Problem;
+        var exact = new Standing(problem);
+        new VariableElimination(EliminationPlan.For(problem.Objective, problem.VariableCount)!).Solve(exact, Deadline.Never, 2);
+        Assert.True(exact.IsClosed);
+        foreach (var budget in new[] { 1e5, 1e6, 1e7 })
+        {
+            var effort = new Effort(new Standing(problem), Deadline.Never, budget);
+            (problem.Objective.Degree == 2 ? new Action(new QuadraticSearch(problem.Objective, effort).Solve) : new BranchAndBound(effort).Solve)();
+            Assert.True(effort.Standing.Now.Bound <= exact.Ceiling && exact.Ceiling <= effort.Standing.Ceiling);
+            Assert.True(budget > 1e5 || !effort.Standing.IsClosed);
+        }
+    }
+
+    private static int CountOf(Effort effort) => effort.Standing.Problem.VariableCount;
+
+    private static void Proves(Gen<SmallModel> samples, Action<WholeSum, Effort> method) => Cases.ForAll(
+        samples.Where(sample => new Encoded(sample.Model).Problem is { VariableCount: > 0, IsPlainlyInfeasible: false } problem && ForbiddenProducts.Penalised(problem) is not null),
+        sample => AssertProved(sample, effort => method(ForbiddenProducts.Penalised(effort.Standing.Problem)!, effort)));
+
+    private static void AssertProved(SmallModel sample, Action<Effort> method)
+    {
+        var encoded = new Encoded(sample.Model);
+        var standing = new Standing(encoded.Problem);
+        method(new Effort(standing, Deadline.Never));
+        Assert.True(standing.IsClosed);
+        Assert.Equal(sample.Optimum, standing.Now.Best is null ? null : encoded.ToUser(standing.Ceiling));
+    }
+}
