@@ -21,5 +21,7 @@ internal static class Program
         RewriteCommands.Derivative(terminal),
         EqualCommand.Create(terminal),
         GraphCommand.Create(terminal),
+        ReduceCommand.Create(terminal),
+        new SolveCommand(terminal).Command,
     };
 }

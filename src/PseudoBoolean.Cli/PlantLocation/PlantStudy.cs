@@ -14,7 +14,7 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, S
 
     public Findings Run(Terminal terminal, CancellationToken stop)
     {
-        using var progress = ProgressLine.For(terminal);
+        using var progress = new ProgressLine<SearchProgress>(terminal, ProgressText.Describe);
         var clock = Stopwatch.StartNew();
         var stagesLeft = 1 + (AsksWhatIf ? 1 : 0) + (AsksSweep ? 1 : 0);
         var best = Solve(Stage("solving"), stop);
@@ -25,9 +25,9 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, S
         // Each stage gets an equal share of the time that is left, so that the first cannot starve the others.
         SearchOptions Stage(string name)
         {
-            progress?.Start(name);
+            progress.Start(name);
             var left = options.TimeLimit - clock.Elapsed;
-            return options with { Progress = progress, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left / stagesLeft-- };
+            return options with { Progress = progress.IfShown, TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left / stagesLeft-- };
         }
     }
 

@@ -129,7 +129,7 @@ public sealed class SplpSolveTests
 
     [Fact]
     public void Progress_shows_the_plan_the_bound_and_the_gap() =>
-        Assert.Equal("solving 1.5 s  best 300  bound 299  gap 0.334%  1,200 nodes", ProgressLine.Describe("solving", 1.5, new(300, 299, 1_200)));
+        Assert.Equal("solving 1.5 s  best 300  bound 299  gap 0.334%  1,200 nodes", ProgressText.Describe("solving", 1.5, new(300, 299, 1_200)));
 
     private static Pbool Solve(string instance, string options) =>
         Pbool.Pipe(instance, ["splp", "solve", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);

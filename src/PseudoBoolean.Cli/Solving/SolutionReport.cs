@@ -1,0 +1,102 @@
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>A solution as text and as JSON, in the user's own variables.</summary>
+internal sealed class SolutionReport(Model model, Solution solution, bool listsOptima, bool showsValues)
+{
+    private string Status => solution.Status switch
+    {
+        SolveStatus.Optimal => "optimal",
+        SolveStatus.Feasible => "feasible",
+        SolveStatus.Infeasible => "infeasible",
+        _ => "unknown",
+    };
+
+    /// <summary>By name, how the language spells each variable and integer, which is also safe to print.</summary>
+    public static Dictionary<string, string> Spellings(Model model) => model.Variables.Select(variable => (variable.Name, variable.ToString()))
+        .Concat(model.Integers.Select(integer => (integer.Name, integer.ToString())))
+        .ToDictionary();
+
+    public void WriteText(TextWriter writer)
+    {
+        var spellings = Spellings(model);
+        writer.WriteLine($"status: {Status}");
+        Line("value", solution.Value?.ToString());
+        Line("bound", solution.Status == SolveStatus.Optimal ? null : solution.Bound?.ToString());
+        Line("method", solution.Method);
+        if (solution.Optima.Count > 0)
+        {
+            var rest = solution.HasMoreOptima switch { true => ", and there are more (--limit optima=N lists more)", null => " when the search was stopped", _ => "" };
+            Line("optima", Invariant($"{solution.Optima.Count}{rest}"));
+        }
+
+        if (showsValues)
+        {
+            Line("assignment", solution is { Optima: [], Values: { } values } ? Text(values) : null);
+            foreach (var optimum in solution.Optima)
+            {
+                writer.WriteLine(Text(model.ValuesAt(optimum)));
+            }
+
+            Line("free", string.Join(' ', FreeNames().Select(name => spellings[name])));
+        }
+
+        void Line(string label, string? text) => writer.Write(string.IsNullOrEmpty(text) ? "" : $"{label}: {text}{writer.NewLine}");
+
+        string Text(IReadOnlyDictionary<string, long> values) => string.Join(' ', values.Select(pair => Invariant($"{spellings[pair.Key]}={pair.Value}")));
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteString("status", Status);
+        json.WriteString("value", solution.Value?.ToString());
+        json.WriteString("bound", solution.Bound?.ToString());
+        json.WriteString("method", solution.Method);
+        if (showsValues)
+        {
+            json.WritePropertyName("assignment");
+            WriteValues(json, solution.Values);
+            json.WriteStartArray("free");
+            FreeNames().ForEach(json.WriteStringValue);
+            json.WriteEndArray();
+        }
+
+        if (listsOptima)
+        {
+            json.WriteStartArray("optima");
+            solution.Optima.ToList().ForEach(optimum => WriteValues(json, model.ValuesAt(optimum)));
+            json.WriteEndArray();
+            json.WritePropertyName("more_optima");
+            json.WriteRawValue(solution.HasMoreOptima switch { true => "true", false => "false", null => "null" });
+        }
+    }
+
+    private static void WriteValues(Utf8JsonWriter json, IReadOnlyDictionary<string, long>? values)
+    {
+        if (values is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartObject();
+        foreach (var (name, value) in values)
+        {
+            json.WriteNumber(name, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    // An integer is free if all its bits are, and it has more than one value.
+    private List<string> FreeNames()
+    {
+        var free = solution.Free.ToHashSet();
+        var names = model.Integers.Where(integer => integer.LowerBound < integer.UpperBound && integer.Bits.All(free.Contains)).Select(integer => integer.Name)
+            .Concat(free.Select(variable => variable.Name))
+            .ToHashSet();
+        return [.. solution.Values?.Keys.Where(names.Contains) ?? []];
+    }
+}

@@ -1,0 +1,99 @@
+using System.CommandLine;
+using PseudoBoolean.OrTools;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>pbool solve</c>: the optimum of a function or a model.</summary>
+internal sealed class SolveCommand
+{
+    private readonly Option<bool> _max = new("--max") { Description = "Maximise, whatever the input says" };
+    private readonly Option<bool> _all = new("--all") { Description = "List every optimal assignment" };
+    private readonly Option<bool> _competition = new("--competition") { Description = "Use the lines and exit codes of the pseudo-Boolean and MaxSAT competitions" };
+    private readonly Option<string> _engine = new Option<string>("--engine") { Description = "Whether CP-SAT is used: where it suits (default), never, or for everything" }
+        .AcceptOnlyFromAmong("auto", "native", "cp-sat");
+
+    private readonly BudgetOptions _budget;
+    private readonly NumberOption _seed;
+
+    public SolveCommand(Terminal terminal)
+    {
+        Command = new AlgebraCommand("solve", "Find the optimum, and prove that nothing is better", Operands.OneInput, terminal, Run) { _max, _all, _engine, _competition };
+        _budget = new BudgetOptions(Command, "assignment");
+        _seed = new NumberOption(Command, "--seed", "N", "Seed the random choices of the search (default: 0)");
+    }
+
+    public Command Command { get; }
+
+    private static string Describe(string stage, double seconds, SolveProgress? progress) => $"{stage} {seconds:F1} s" + (progress is null ? ""
+        : $"  {(progress.Value is { } value ? $"best {(double)value:G10}" : "no assignment yet")}  bound {(double)progress.Bound:G10}");
+
+    // A search has no steps to show, so the derivation is what can be settled without one.
+    private static void Derive(Model model, SolveOptions options, DerivationRecorder steps)
+    {
+        if (model.Constraints.Count > 0)
+        {
+            model.Objective.AddLikeTerms(steps);
+            return;
+        }
+
+        model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, steps);
+    }
+
+    private int Run(AlgebraRun run)
+    {
+        var engine = run.Parsed.GetValue(_engine);
+        var backend = engine == "native" ? null : new CpSat();
+        var options = new SolveOptions
+        {
+            TimeLimit = _budget.TimeLimit(run.Parsed),
+            Threads = _budget.Threads(run.Parsed),
+            Seed = _seed.Integer(run.Parsed, 0, long.MaxValue) ?? 0,
+            MaxOptima = run.Parsed.GetValue(_all) ? (int)Limits.Optima.Value : 0,
+            Backend = backend,
+            AlwaysUsesBackend = engine == "cp-sat",
+        };
+        var code = run.Parsed.GetValue(_competition) ? Compete(run, options) : Answer(run, options);
+        if (backend?.Refusal is { } refusal)
+        {
+            run.Terminal.Note($"the engine's own methods stood in for CP-SAT, because {refusal}");
+        }
+
+        return code;
+    }
+
+    private Model Read(AlgebraRun run) => run.ReadModel() is var model && run.Parsed.GetValue(_max) ? model.WithSense(Sense.Maximize) : model;
+
+    private int Answer(AlgebraRun run, SolveOptions options)
+    {
+        var model = Read(run);
+        if (run.Steps is { } steps)
+        {
+            Derive(model, options, steps);
+        }
+
+        var solution = Terminal.Interruptibly(stop =>
+        {
+            using var progress = new ProgressLine<SolveProgress>(run.Terminal, Describe);
+            progress.Start("solving");
+            return model.Solve(options with { Progress = progress.IfShown }, stop);
+        });
+        var report = new SolutionReport(model, solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
+        run.Answer(null, report.WriteText, report.WriteJson);
+        return ExitCode.Answered;
+    }
+
+    private int Compete(AlgebraRun run, SolveOptions options)
+    {
+        if (Array.Find(["--all", "--json", "--steps", "--stats", "--output"], name => run.Parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false }) is { } other)
+        {
+            throw new InputException($"--competition has its own output, so it cannot be used with {other}");
+        }
+
+        return Terminal.Interruptibly(stop =>
+        {
+            var model = Read(run);
+            var report = new CompetitionReport(model, run.Terminal.Output, asBits: false);
+            return report.Finish(model.Solve(options with { Progress = report }, stop));
+        });
+    }
+}

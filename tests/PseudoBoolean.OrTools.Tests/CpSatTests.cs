@@ -1,0 +1,43 @@
+namespace PseudoBoolean.OrTools.Tests;
+
+public class CpSatTests
+{
+    [Fact]
+    public void It_finds_the_optimum_and_the_engine_takes_the_numbers_that_do_not_fit()
+    {
+        var (taken, refused) = (0, 0);
+        Cases.ForAll(
+            SmallModel.Any(),
+            sample =>
+            {
+                var backend = new CpSat();
+                var solution = sample.Model.Solve(new SolveOptions { Backend = backend, AlwaysUsesBackend = true, Threads = 1 });
+                Assert.Equal((sample.Optimum, sample.Optimum), (solution.Value, solution.Bound));
+                Assert.True(backend.Refusal is null ? solution.Method is "cp-sat" or "reduction" : backend.Refusal == "the numbers are too large for it");
+                (taken, refused) = (taken + (solution.Method == "cp-sat" ? 1 : 0), refused + (backend.Refusal is null ? 0 : 1));
+            },
+            count: 200);
+        Assert.True(taken > 100 && refused > 10);
+    }
+
+    [Fact]
+    public void It_is_asked_only_where_constraints_dominate()
+    {
+        var x = Enumerable.Range(1, 50).Select(index => Variable.Named("x", index)).ToList();
+        var gain = x.Index().Sum(item => (item.Index * 37 % 23 + 5) * item.Item);
+        var load = x.Index().Sum(item => (item.Index * 11 % 17 + 3) * item.Item);
+        var (knapsack, options) = (Model.Maximize(gain).SubjectTo(load <= 200), new SolveOptions { Backend = new CpSat() });
+        var solution = knapsack.Solve(options);
+        Assert.Equal(("cp-sat", SolveStatus.Optimal, knapsack.Solve().Value), (solution.Method, solution.Status, solution.Value));
+        Assert.Equal("reduction", gain.Maximize(options).Method);
+    }
+
+    [Fact]
+    public void It_stops_at_the_time_limit_with_a_bound()
+    {
+        var cut = Model.Parse("max: sum(i in 1..120, j in 1..120 where i < j and (i * j * j + 3 * i) mod 7 < 2) (x[i] - x[j])^2");
+        var solution = cut.Solve(new SolveOptions { Backend = new CpSat(), AlwaysUsesBackend = true, TimeLimit = TimeSpan.FromSeconds(1) });
+        Assert.Equal(SolveStatus.Feasible, solution.Status);
+        Assert.True(solution.Bound >= cut.Solve(new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.2) }).Value);
+    }
+}
