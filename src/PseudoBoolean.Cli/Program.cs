@@ -23,5 +23,7 @@ internal static class Program
         GraphCommand.Create(terminal),
         ReduceCommand.Create(terminal),
         new SolveCommand(terminal).Command,
+        QuadratizeCommand.Create(terminal),
+        ConvertCommand.Create(terminal),
     };
 }

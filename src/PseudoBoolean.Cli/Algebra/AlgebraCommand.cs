@@ -21,7 +21,7 @@ internal sealed class AlgebraCommand : Command
         {
             var (inputs, others) = input.Read(parsed);
             var destination = output.Open(parsed, terminal, inputs.Where(operand => operand.IsPath).Select(operand => operand.Text));
-            return action(new AlgebraRun(parsed, terminal, destination, [.. inputs.Select(operand => operand.Read(terminal))], others)
+            return action(new AlgebraRun(parsed, terminal, destination, [.. inputs.Select(operand => input.Load(operand, parsed, terminal))], others)
             {
                 Notation = parsed.GetValue(_style) switch { "unicode" => Notation.Unicode, "latex" => Notation.Latex, _ => Notation.Ascii },
                 Steps = parsed.GetValue(_steps) ? new DerivationRecorder() : null,

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace PseudoBoolean.Cli;
 
 /// <summary>One run of an <see cref="AlgebraCommand"/>, from the moment its inputs are in memory to its printed answer.</summary>
-internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destination destination, IReadOnlyList<SourceText> inputs, IReadOnlyList<string> words)
+internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destination destination, IReadOnlyList<Input> inputs, IReadOnlyList<string> words)
 {
     private readonly long _started = Stopwatch.GetTimestamp();
 
@@ -14,7 +14,12 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
 
     public Terminal Terminal => terminal;
 
-    public IReadOnlyList<SourceText> Inputs => inputs;
+    public Destination Destination => destination;
+
+    public IReadOnlyList<Input> Inputs => inputs;
+
+    /// <summary>The format of the only input.</summary>
+    public ModelFormat Format => inputs[0].Format;
 
     /// <summary>The operands after the inputs.</summary>
     public IReadOnlyList<string> Words => words;
@@ -28,9 +33,9 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     /// <summary>The only input, as the start of the derivation.</summary>
     public Model ReadModel() => ReadModel(inputs[0], Steps);
 
-    public Model ReadModel(SourceText source, DerivationRecorder? steps)
+    public Model ReadModel(Input input, DerivationRecorder? steps)
     {
-        var model = Model.Read(source, steps);
+        var model = input.Read(steps);
         foreach (var warning in model.Warnings)
         {
             terminal.Warn(warning.ToString());
@@ -39,15 +44,27 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
         return model;
     }
 
-    /// <summary>Prints a function. A derivation ends with it, so it is not printed twice.</summary>
+    /// <summary>The objective, for a command that has no use for constraints and so says that it leaves them out.</summary>
+    public Form ObjectiveOf(Model model)
+    {
+        if (model.Constraints.Count is > 0 and var count)
+        {
+            terminal.Warn(Invariant($"this is about the objective alone, without the {(count == 1 ? "constraint" : $"{count} constraints")}"));
+        }
+
+        return model.Objective;
+    }
+
+    /// <summary>Prints a model. A derivation ends with the function, so one without constraints is not printed twice.</summary>
     public int AnswerWith(Model result)
     {
         var function = result.Objective;
+        Count[] constraints = result.Constraints.Count == 0 ? [] : [new("constraints", result.Constraints.Count)];
         Answer(
-            () => [new("terms", function.TermCount), new("degree", function.Degree), new("variables", function.Variables.Count)],
+            () => [new("terms", function.TermCount), new("degree", function.Degree), new("variables", function.Variables.Count), .. constraints],
             writer =>
             {
-                if (Steps is null)
+                if (Steps is null || result.Constraints.Count > 0)
                 {
                     result.WriteTo(writer, Notation);
                     writer.WriteLine();
@@ -63,10 +80,14 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     }
 
     /// <summary>Prints the derivation if it was asked for, and then the answer or its counts.</summary>
-    public void Answer(Func<Count[]>? counts, Action<TextWriter> text, Action<Utf8JsonWriter> fields)
+    /// <param name="counts">The sizes of the answer, if it has any.</param>
+    /// <param name="text">Writes the answer.</param>
+    /// <param name="fields">Writes the answer as JSON.</param>
+    /// <param name="ownFields">From a command that explains itself instead of recording a derivation: the fields that go with the counts.</param>
+    public void Answer(Func<Count[]>? counts, Action<TextWriter> text, Action<Utf8JsonWriter> fields, Action<Utf8JsonWriter>? ownFields = null)
     {
         var seconds = Math.Round(Stopwatch.GetElapsedTime(_started).TotalSeconds, 6);
-        var derivation = Steps?.ToDerivation();
+        var derivation = ownFields is null ? Steps?.ToDerivation() : null;
         var onlyCounts = WantsStats && counts is not null;
         destination.Write(WriteText, WriteJson);
 
@@ -96,6 +117,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
                 fields(json);
             }
 
+            ownFields?.Invoke(json);
             Array.ForEach(counts?.Invoke() ?? [], count => json.WriteNumber(count.Name, count.Value));
             if (derivation is not null)
             {

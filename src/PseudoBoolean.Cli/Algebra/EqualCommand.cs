@@ -32,5 +32,5 @@ internal static class EqualCommand
     }
 
     private static Form Read(AlgebraRun run, int position, string name) =>
-        run.ReadModel(new SourceText(run.Inputs[position].Text, run.Inputs[position].Name ?? name), null).Objective;
+        run.ObjectiveOf(run.ReadModel(run.Inputs[position].NamedAtLeast(name), null));
 }

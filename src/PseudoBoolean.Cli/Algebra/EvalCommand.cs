@@ -18,16 +18,35 @@ internal static class EvalCommand
         }
 
         var given = values.Variables;
-        if (model.Objective.Variables.Where(needed => !given.ContainsKey(needed)).ToList() is [_, ..] missing)
+        var absent = model.Constraints.SelectMany(constraint => constraint.Left.Variables).Concat(model.Objective.Variables).Where(needed => !given.ContainsKey(needed)).ToHashSet();
+        var integerOf = model.Integers.SelectMany(integer => integer.Bits, (integer, bit) => (bit, integer.ToString())).ToDictionary();
+        if (model.Variables.Where(absent.Contains).Select(needed => integerOf.GetValueOrDefault(needed) ?? needed.ToString()).Distinct().ToList() is [_, ..] missing)
         {
             throw new InputException($"no value for {string.Join(", ", missing.Take(MostNamed))}{(missing.Count > MostNamed ? $" and {missing.Count - MostNamed} more" : "")}");
         }
 
-        var result = model.Objective.Substitute(values, run.Steps).Constant;
+        var substituted = model.Substitute(values, run.Steps);
+        var result = substituted.Objective.Constant;
+        var broken = model.Constraints.Where((_, index) => !substituted.Constraints[index].HoldsAt(new Assignment())).ToList();
+        broken.Take(MostNamed).ToList().ForEach(constraint => run.Terminal.Warn($"this assignment breaks {constraint.Name ?? Shortened(constraint.ToString())}"));
+        if (broken.Count > MostNamed)
+        {
+            run.Terminal.Warn(FormattableString.Invariant($"and {broken.Count - MostNamed} more"));
+        }
+
         run.Answer(
             null,
             writer => writer.Write(run.Steps is null ? result.ToString(run.Notation) + writer.NewLine : ""),
-            json => json.WriteString("value", result.ToString()));
+            json =>
+            {
+                json.WriteString("value", result.ToString());
+                if (model.Constraints.Count > 0)
+                {
+                    json.WriteBoolean("feasible", broken.Count == 0);
+                }
+            });
         return ExitCode.Answered;
     }
+
+    private static string Shortened(string text) => text.Length > 100 ? $"{text[..45]} ... {text[^45..]}" : text;
 }

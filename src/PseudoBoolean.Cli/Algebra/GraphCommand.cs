@@ -44,7 +44,7 @@ internal static class GraphCommand
 
     private static ConflictGraph OfPosiform(AlgebraRun run)
     {
-        var function = RewriteCommands.LeavingSpins(run, run.ReadModel());
+        var function = run.ObjectiveOf(RewriteCommands.NotingSpins(run, run.ReadModel()));
         if (function.Terms.Any(term => term.Degree > 0 && term.Coefficient.UpperBound?.Sign <= 0))
         {
             run.Terminal.Note("the input has negative terms, so this is the graph of an equal posiform; --steps shows how it is made");
@@ -60,8 +60,8 @@ internal static class GraphCommand
             throw UsageError.Of(run.Parsed, "--raw takes the terms as written, so there are no --steps to show");
         }
 
-        run.ReadModel();
-        return ConflictGraph.Of(Model.ReadTerms(run.Inputs[0]));
+        var function = run.ObjectiveOf(run.ReadModel());
+        return ConflictGraph.Of(run.Format == ModelFormat.Pbool ? Model.ReadTerms(run.Inputs[0].Source) : function.Terms);
     }
 
     private static void List(ConflictGraph graph, TextWriter writer, Notation notation)

@@ -2,12 +2,13 @@ using System.CommandLine;
 
 namespace PseudoBoolean.Cli;
 
-/// <summary>The operands of a command that reads functions, and <c>-e</c> and <c>--from</c>, which say how to read them.</summary>
+/// <summary>The operands of a command that reads functions, and <c>-e</c>, <c>--from</c> and <c>--problem</c>, which say how to read them.</summary>
 internal sealed class InputOptions
 {
     private readonly Argument<string[]> _operands;
     private readonly Option<string[]> _texts = new("-e") { Description = "The text itself, even if it looks like a path or an option", HelpName = "TEXT" };
-    private readonly Option<string> _format = new Option<string>("--from") { Description = "The format of the input" }.AcceptOnlyFromAmong("pbool");
+    private readonly Option<string> _format = FormatOption("--from", "The format of the input, if its name or first lines do not show it", ModelFile.ReadableFormats);
+    private readonly Option<int?> _problem = new("--problem") { Description = "Which problem of a bqp file, from 1", HelpName = "N" };
     private readonly Operands _shape;
 
     public InputOptions(Command command, Operands shape)
@@ -17,6 +18,30 @@ internal sealed class InputOptions
         command.Add(_operands);
         command.Add(_texts);
         command.Add(_format);
+        command.Add(_problem);
+    }
+
+    /// <summary>An option that takes the name of one of some formats.</summary>
+    public static Option<string> FormatOption(string name, string description, IEnumerable<ModelFormat> formats)
+    {
+        var names = new List<string>();
+        foreach (var format in formats)
+        {
+            names.Add(format.ToString().ToLowerInvariant());
+        }
+
+        return new Option<string>(name) { Description = description }.AcceptOnlyFromAmong([.. names]);
+    }
+
+    public static ModelFormat? FormatNamed(string? name) => name is null ? null : Enum.Parse<ModelFormat>(name, ignoreCase: true);
+
+    /// <summary>Brings an input into memory. A data file is parsed too, which no command's <c>seconds</c> count.</summary>
+    public Input Load(Operand operand, ParseResult parsed, Terminal terminal)
+    {
+        var source = operand.Read(terminal);
+        var format = FormatNamed(parsed.GetValue(_format)) ?? (operand.IsPath ? ModelFile.Detect(source) : ModelFormat.Pbool);
+        var problem = parsed.GetValue(_problem);
+        return new Input(source, format, format == ModelFormat.Pbool && problem is null ? null : ModelFile.Read(source, format, problem).Model);
     }
 
     /// <summary>The inputs in the order they were typed, and the words that are not inputs.</summary>

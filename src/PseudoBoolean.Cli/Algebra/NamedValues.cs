@@ -3,7 +3,8 @@ namespace PseudoBoolean.Cli;
 /// <summary>Reads the words that name a model's variables and parameters, such as <c>x</c> and <c>y=~z</c>.</summary>
 internal sealed class NamedValues(Model model, Terminal terminal)
 {
-    private readonly Dictionary<string, Variable> _variables = model.Objective.Domain.ToDictionary(variable => variable.Name);
+    private readonly Dictionary<string, Variable> _variables = model.Variables.ToDictionary(variable => variable.Name);
+    private readonly Dictionary<string, IntegerVariable> _integers = model.Integers.ToDictionary(integer => integer.Name);
 
     public Substitution ReadSubstitution(IEnumerable<string> words)
     {
@@ -22,6 +23,13 @@ internal sealed class NamedValues(Model model, Terminal terminal)
                 case Literal literal when !values.Variables.ContainsKey(literal.Variable):
                     values.Add(literal.Variable, literal.IsComplemented ? 1 - value : value);
                     break;
+                case IntegerVariable integer when !integer.Bits.Any(values.Variables.ContainsKey):
+                    foreach (var (bit, isSet) in integer.Encode(ValueOf(integer, value)))
+                    {
+                        values.Add(bit, isSet ? 1 : 0);
+                    }
+
+                    break;
                 case Parameter parameter when !values.Parameters.ContainsKey(parameter):
                     values.Add(parameter, value.Degree == 0 ? value.Constant : throw new InputException($"{parameter} is a parameter, so its value cannot have variables"));
                     break;
@@ -34,6 +42,11 @@ internal sealed class NamedValues(Model model, Terminal terminal)
     }
 
     public Variable ReadVariable(string word) => ReadName(word) as Variable ?? throw new InputException($"expected a variable, found '{word}'");
+
+    private static long ValueOf(IntegerVariable integer, Form value) =>
+        value is { Degree: 0, Constant.IsNumber: true } && value.Constant.Constant.TryGetInt64(out var number) && number >= integer.LowerBound && number <= integer.UpperBound
+            ? number
+            : throw new InputException(FormattableString.Invariant($"{integer} takes a whole number from {integer.LowerBound} to {integer.UpperBound}"));
 
     private static int IndexOfEqualsSign(string word)
     {
@@ -52,7 +65,7 @@ internal sealed class NamedValues(Model model, Terminal terminal)
         return -1;
     }
 
-    // A literal or a parameter. The shell takes the quotes off "São Paulo", so an exact name is tried first.
+    // A literal, an integer or a parameter. The shell takes the quotes off "São Paulo", so an exact name is tried first.
     private object ReadName(string word)
     {
         if (_variables.TryGetValue(word, out var exact))
@@ -60,7 +73,18 @@ internal sealed class NamedValues(Model model, Terminal terminal)
             return exact;
         }
 
-        switch (model.ReadExpression(new SourceText(word, $"the name {word}")).Terms)
+        if (_integers.TryGetValue(word, out var named))
+        {
+            return named;
+        }
+
+        var meaning = model.ReadExpression(new SourceText(word, $"the name {word}"));
+        if (model.Integers.FirstOrDefault(integer => meaning.Domain.SequenceEqual(integer.Bits) && meaning == integer.ToForm()) is { } spelled)
+        {
+            return spelled;
+        }
+
+        switch (meaning.Terms)
         {
             case [{ Literals: [var literal] } term] when term.Coefficient == 1:
                 if (!_variables.ContainsKey(literal.Variable.Name))

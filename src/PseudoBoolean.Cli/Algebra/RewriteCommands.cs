@@ -10,8 +10,7 @@ internal static class RewriteCommands
         var commonFactors = new Option<bool>("--common-factors") { Description = "Also reduce pairs a T y + b T ~y" };
         return new AlgebraCommand("simplify", "Multiply out, add like terms and reduce pairs a y + b ~y", Operands.OneInput, terminal, Run) { commonFactors };
 
-        int Run(AlgebraRun run) => Rewrite(run, model =>
-            run.Parsed.GetValue(commonFactors) ? model.Objective.ReduceCommonFactors(run.Steps) : model.Objective.Simplify(run.Steps));
+        int Run(AlgebraRun run) => Rewrite(run, run.ReadModel(), (form, steps) => run.Parsed.GetValue(commonFactors) ? form.ReduceCommonFactors(steps) : form.Simplify(steps));
     }
 
     public static Command Expand(Terminal terminal)
@@ -19,38 +18,55 @@ internal static class RewriteCommands
         var spin = new Option<bool>("--spin") { Description = "In variables that are -1 or +1" };
         return new AlgebraCommand("expand", "The unique polynomial, without complements", Operands.OneInput, terminal, Run) { spin };
 
-        int Run(AlgebraRun run) => Rewrite(run, model =>
-            run.Parsed.GetValue(spin) ? model.Objective.ToSpinPolynomial(run.Steps) : LeavingSpins(run, model).ToPolynomial(run.Steps));
+        int Run(AlgebraRun run)
+        {
+            var model = run.ReadModel();
+            if (!run.Parsed.GetValue(spin))
+            {
+                return Rewrite(run, NotingSpins(run, model), (form, steps) => form.ToPolynomial(steps));
+            }
+
+            if (model.Integers is [var integer, ..])
+            {
+                terminal.Note($"the bits of the integer {integer}, and of any other, become spins of their own");
+            }
+
+            return Rewrite(run, model, (form, steps) => form.ToSpinPolynomial(steps));
+        }
     }
 
     public static Command Posiform(Terminal terminal) =>
         new AlgebraCommand("posiform", "An equal form in which only the constant can be negative", Operands.OneInput, terminal, run =>
-            Rewrite(run, model => LeavingSpins(run, model).ToPosiform(run.Steps).Simplify(run.Steps)));
+            Rewrite(run, NotingSpins(run, run.ReadModel()), (form, steps) => form.ToPosiform(steps).Simplify(steps)));
 
     public static Command Substitute(Terminal terminal) =>
         new AlgebraCommand("substitute", "Replace variables and parameters, all at once", Operands.InputAndValues with { LeastOthers = 1 }, terminal, run =>
-            Rewrite(run, model => model.Objective.Substitute(new NamedValues(model, terminal).ReadSubstitution(run.Words), run.Steps)));
+        {
+            var model = run.ReadModel();
+            return run.AnswerWith(model.Substitute(new NamedValues(model, terminal).ReadSubstitution(run.Words), run.Steps));
+        });
 
     public static Command Derivative(Terminal terminal) => new AlgebraCommand("derivative", "f(x=1) - f(x=0)", Operands.InputAndVariable, terminal, run =>
     {
         var model = run.ReadModel();
-        return run.AnswerWith(new Model(model.Objective.Derivative(new NamedValues(model, terminal).ReadVariable(run.Words[0]), run.Steps)));
+        return run.AnswerWith(new Model(run.ObjectiveOf(model).Derivative(new NamedValues(model, terminal).ReadVariable(run.Words[0]), run.Steps)));
     });
 
-    /// <summary>The function, with a note if its names are about to change their meaning.</summary>
-    public static Form LeavingSpins(AlgebraRun run, Model model)
+    /// <summary>The objective of <see cref="NotingSpins"/>.</summary>
+    public static Form LeavingSpins(AlgebraRun run, Model model) => NotingSpins(run, model).Objective;
+
+    /// <summary>The model, with a note if its names are about to change their meaning.</summary>
+    public static Model NotingSpins(AlgebraRun run, Model model)
     {
-        if (model.Objective.Domain.FirstOrDefault(variable => variable.IsSpin) is { } spin)
+        if (model.Variables.FirstOrDefault(variable => variable.IsSpin) is { } spin)
         {
             run.Terminal.Note($"the result is in 0/1 variables: the spin {spin} is replaced by 2 {spin} - 1, and so is any other");
         }
 
-        return model.Objective;
+        return model;
     }
 
-    private static int Rewrite(AlgebraRun run, Func<Model, Form> rewrite)
-    {
-        var model = run.ReadModel();
-        return run.AnswerWith(model.WithObjective(rewrite(model)));
-    }
+    // The left side of each constraint is rewritten as the objective is; the steps shown are the objective's.
+    private static int Rewrite(AlgebraRun run, Model model, Func<Form, DerivationRecorder?, Form> rewrite) => run.AnswerWith(
+        new Model(rewrite(model.Objective, run.Steps), model.Sense).SubjectTo(model.Constraints.Select(constraint => constraint.WithLeft(rewrite(constraint.Left, null)))));
 }

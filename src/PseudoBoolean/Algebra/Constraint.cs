@@ -44,6 +44,9 @@ public sealed class Constraint
         return new Constraint(new Symbol(stem, subscripts), Left, Relation, Right);
     }
 
+    /// <summary>The same name, relation and right side with another left side, such as the same function in another form.</summary>
+    public Constraint WithLeft(Expression left) => WithDifference(left - Right);
+
     /// <summary>The constraint as the language spells it, without declarations.</summary>
     public override string ToString() => ToString(Notation.Ascii);
 

@@ -115,6 +115,6 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
     }
 
     /// <summary>The position of the bit that a last subscript names, or null.</summary>
-    internal static int? BitNamedBy(Subscript last) => last.Text is { } text && text.StartsWith(BitPrefix, StringComparison.Ordinal)
+    internal static int? BitNamedBy(string text) => text.StartsWith(BitPrefix, StringComparison.Ordinal)
         && int.TryParse(text.AsSpan(BitPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var bit) ? bit : null;
 }

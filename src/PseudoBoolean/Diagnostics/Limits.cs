@@ -35,6 +35,9 @@ public static class Limits
     /// <summary>The literals in all the terms of one form: a limit on memory.</summary>
     public static Limit Literals { get; } = Define("literals", 250_000_000, LongestArray, "literals in all the terms of one form");
 
+    /// <summary>The constraints of one model, each of which takes about half a kilobyte.</summary>
+    public static Limit Constraints { get; } = Define("constraints", 5_000_000, 500_000_000, "constraints in one model");
+
     /// <summary>The terms that a derivation holds, each as an object of its own.</summary>
     public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray, "terms written in one derivation");
 

@@ -19,7 +19,7 @@ public sealed class SourceText
     /// <summary>What messages call the input, or null.</summary>
     public string? Name { get; }
 
-    /// <summary>Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
+    /// <summary>Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252, which may be gzipped.</summary>
     /// <param name="path">The file.</param>
     /// <exception cref="InputException">The file is missing, unreadable or not text.</exception>
     public static SourceText FromFile(string path)
@@ -57,7 +57,8 @@ public sealed class SourceText
             bytes.Write(buffer, 0, count);
         }
 
-        return new SourceText(TextDecoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), name ?? "the input"), name);
+        ReadOnlySpan<byte> content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        return new SourceText(TextDecoding.Decode(Gzip.IsPacked(content) ? Gzip.Unpack(bytes, name ?? "the input") : content, name ?? "the input"), name);
     }
 
     /// <summary>The line and column of a character. It scans the text, so ask only when there is something to report.</summary>

@@ -18,7 +18,7 @@ public sealed partial class Model
         var scope = new Scope();
         var interpreter = new Interpreter(source, scope);
         var (objective, sense) = interpreter.ReadInput(steps);
-        return new Model(objective, sense, []) { Warnings = interpreter.Warnings(), Scope = scope };
+        return new Model(objective, sense, [.. interpreter.Constraints]) { Warnings = interpreter.Warnings(), Scope = scope };
     }
 
     /// <summary>Reads the terms of a text's objective as they are written, with products multiplied out and like terms not added.</summary>
@@ -36,7 +36,7 @@ public sealed partial class Model
     public Form ReadExpression(SourceText source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var scope = Scope ?? new Scope();
+        var scope = Scope ?? Scope.Of(Variables, Integers, Parameters);
         lock (scope)
         {
             return new Interpreter(source, scope).ReadExpression();

@@ -24,6 +24,7 @@ public sealed partial class Model
     private Model(Form objective, Sense? sense, ImmutableList<Constraint> constraints, Model? origin = null)
     {
         ArgumentNullException.ThrowIfNull(objective);
+        Limits.Constraints.Check(constraints.Count, "there are {0} constraints");
         (Objective, Sense, _constraints) = (objective, sense, constraints);
         (Warnings, Auxiliaries, Scope) = (origin?.Warnings ?? [], origin?.Auxiliaries ?? [], origin?.Scope);
     }

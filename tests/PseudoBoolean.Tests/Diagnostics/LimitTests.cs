@@ -12,6 +12,7 @@ public class LimitTests
         ["variables"] = size => Form.Parse($"prod(i in 1..{size}) x[i]"),
         ["terms"] = size => Form.Parse($"sum(i in 1..{size}, j in 1..3) x[i]"),
         ["literals"] = size => Form.Parse($"prod(i in 1..{size}) x[i]"),
+        ["constraints"] = size => Model.Parse($"for i in 1..{size}: x <= i"),
         ["steps"] = size => Model.Parse($"sum(i in 1..{size}) x[i]", new DerivationRecorder()),
         ["edges"] = size => ConflictGraph.Of(Form.Parse($"~y + sum(i in 1..{size}) y x[i]").ToPosiform()).Export(TextWriter.Null, GraphFormat.Dot),
     };

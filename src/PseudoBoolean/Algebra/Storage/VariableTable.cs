@@ -35,6 +35,8 @@ internal sealed class VariableTable
         return indices;
     }
 
+    public bool Contains(in Symbol name) => Find(name.Hash, null, name.Stem, name.Subscripts) >= 0;
+
     public int Pack(Literal literal) => PackedLiteral.Of(IndexOf(literal.Variable), literal.IsComplemented);
 
     /// <summary>The index of a variable, which is added if it is new.</summary>

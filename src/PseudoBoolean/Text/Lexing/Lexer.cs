@@ -16,7 +16,8 @@ internal sealed class Lexer
     private int _position;
     private int? _lineBreak;
     private bool _awaitsMore = true;
-    private TokenKind _statement;
+    private bool _isDeclaration;
+    private StatementBreaks _breaks;
 
     private Lexer(string text) => _text = text;
 
@@ -76,15 +77,17 @@ internal sealed class Lexer
 
     private void Add(TokenKind kind, int start)
     {
-        // A declaration is never continued by a sign, so that a form with a negative constant can follow it.
-        if (_lineBreak is { } end && _brackets.Count == 0 && !_awaitsMore && (!Vocabulary.IsBinaryOperator(kind) || _statement is Param or Spin))
+        if (_lineBreak is { } end && _brackets.Count == 0 && !_awaitsMore)
         {
-            _tokens.Add((LineBreak, end, 0));
-            _statement = None;
+            StartLine(kind, end);
+        }
+
+        if (kind >= Colon && _brackets.Count == 0)
+        {
+            FollowStatement(kind);
         }
 
         _lineBreak = null;
-        _statement = kind == Semicolon ? None : _statement == None ? kind : _statement;
         _awaitsMore = Vocabulary.IsBinaryOperator(kind) || kind is Semicolon or Colon or Comma;
         if (kind is OpenRound or OpenSquare or OpenBrace or OpenSubscript)
         {
@@ -100,6 +103,36 @@ internal sealed class Lexer
         }
 
         _tokens.Add((kind, start, _position - start));
+    }
+
+    // A declaration is never continued by a sign, so that a form with a negative constant can follow it.
+    private void StartLine(TokenKind first, int lineBreak)
+    {
+        if (Vocabulary.IsBinaryOperator(first) && !_isDeclaration)
+        {
+            _breaks.ContinueLine(first, _tokens.Count, lineBreak);
+            return;
+        }
+
+        _tokens.Add((LineBreak, lineBreak, 0));
+        FollowStatement(Semicolon);
+    }
+
+    private void FollowStatement(TokenKind kind)
+    {
+        _isDeclaration = kind is Param or Spin or Int || (_isDeclaration && kind != Semicolon);
+        if (kind == Semicolon)
+        {
+            _breaks.StartStatement();
+        }
+        else if (kind == Colon)
+        {
+            _breaks.EndHead(_tokens is [.., var last] ? last.Kind : None);
+        }
+        else if (Vocabulary.IsRelation(kind) && _breaks.Compare() is var (token, offset))
+        {
+            _tokens.Insert(token, (LineBreak, offset, 0));
+        }
     }
 
     private TokenKind ReadToken()

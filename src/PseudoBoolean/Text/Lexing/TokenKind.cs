@@ -34,6 +34,8 @@ internal enum TokenKind
     CloseBrace,
     OpenSubscript,
     Comma,
+
+    // From here on, a token may bear on where a statement ends.
     Colon,
     Dots,
     Less,

@@ -39,6 +39,37 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
         Array.ConvertAll(name.Indices, index => TextOf(index) is null ? Scalar(index, "an index is a whole number or a text in double quotes") : null),
         Array.ConvertAll(name.Indices, index => TextOf(index) is { } text ? text : default(Subscript)));
 
+    /// <summary>Binds something while an index has its meaning.</summary>
+    public T Within<T>(int offset, RangeSyntax range, Func<Loop, T> bind)
+    {
+        const string Rule = "a range is of whole numbers";
+        var (first, last) = (Scalar(range.First, Rule), range.Last is null ? null : Scalar(range.Last, Rule));
+        var outerRounds = _rounds;
+        _rounds = first is ConstantNode && last is ConstantNode ? _rounds * BigInteger.Max(0, (BigInteger)last.Integer() - first.Integer() + 1) : 0;
+        scope.Offset = offset;
+        Limits.Iterations.Check(_rounds, "the sums and products would take at least {0} rounds");
+        _rounds = range.Condition is null ? _rounds : 0;
+
+        var index = new StrongBox<Coefficient>();
+        scope.Definitions.Remove(range.Index, out var hidden);
+        scope.Definitions[range.Index] = new IndexNode(scope, offset, index);
+        misreadings.SawIndex(range.Index);
+        try
+        {
+            var condition = range.Condition is null ? null : Scalar(range.Condition, "a condition is on numbers");
+            return bind(new Loop(scope, offset, index, first, last, condition));
+        }
+        finally
+        {
+            _rounds = outerRounds;
+            scope.Definitions.Remove(range.Index);
+            if (hidden is not null)
+            {
+                scope.Definitions[range.Index] = hidden;
+            }
+        }
+    }
+
     private static string? TextOf(Syntax index) => index is NameSyntax { IsQuoted: true, Indices: [] } text ? text.Stem : null;
 
     private ScalarNode[] Scalars(Syntax[] items, string rule) => Array.ConvertAll(items, item => Scalar(item, rule));
@@ -75,7 +106,9 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
 
         var subscripts = name.Stem.Length > 0 ? Subscripts(name) : throw scope.Fault(name.Offset, "a name cannot be empty");
         misreadings.SawVariable(name);
-        return new VariableNode(scope, name.Offset, name.Stem, subscripts);
+        return !scope.Integers.HasStem(name.Stem) ? new VariableNode(scope, name.Offset, name.Stem, subscripts)
+            : name.Indices is [.., var last] && TextOf(last) is { } text && IntegerVariable.BitNamedBy(text) is { } bit ? new BitNode(scope, name.Offset, name.Stem, subscripts, bit)
+            : new IntegerNode(scope, name.Offset, name.Stem, subscripts, misreadings);
     }
 
     private Node Sum(int offset, List<Link> links)
@@ -129,44 +162,14 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
 
     private TruthNode BindComparison(BinarySyntax comparison) => (Bind(comparison.Left), Bind(comparison.Right)) is (ScalarNode left, ScalarNode right)
         ? _logic.Compare(comparison.Offset, comparison.Operator, left, right)
-        : throw scope.Fault(comparison.Offset, "a comparison with variables is a constraint, and constraints are not supported yet"
-            + (comparison is { Operator: TokenKind.Equal, Left: NameSyntax name } ? $"; to define a name, write let {name.Stem} = ..." : ""));
+        : throw scope.Fault(comparison.Offset, "a comparison with variables is a constraint, which is a statement of its own; to require a logical formula, write (x or y) = 1");
 
-    private Node BindIteration(IterationSyntax iteration)
+    private Node BindIteration(IterationSyntax iteration) => Within<Node>(iteration.Offset, iteration.Range, loop => (Bind(iteration.Body), iteration.Operator) switch
     {
-        const string Rule = "a range is of whole numbers";
-        var (first, last) = (Scalar(iteration.First, Rule), iteration.Last is null ? null : Scalar(iteration.Last, Rule));
-        var outerRounds = _rounds;
-        _rounds = first is ConstantNode && last is ConstantNode ? _rounds * BigInteger.Max(0, (BigInteger)last.Integer() - first.Integer() + 1) : 0;
-        scope.Offset = iteration.Offset;
-        Limits.Iterations.Check(_rounds, "the sums and products would take at least {0} rounds");
-        _rounds = iteration.Condition is null ? _rounds : 0;
-
-        var index = new StrongBox<Coefficient>();
-        scope.Definitions.Remove(iteration.Index, out var hidden);
-        scope.Definitions[iteration.Index] = new IndexNode(scope, iteration.Offset, index);
-        misreadings.SawIndex(iteration.Index);
-        try
-        {
-            var condition = iteration.Condition is null ? null : Scalar(iteration.Condition, "a condition is on numbers");
-            var loop = new Loop(scope, iteration.Offset, index, first, last, condition);
-            return (Bind(iteration.Body), iteration.Operator) switch
-            {
-                (ScalarNode body, var kind) => new IteratedScalarNode(scope, iteration.Offset, loop, body, multiplies: kind == TokenKind.Prod),
-                (var body, TokenKind.Sum) => new IteratedSumNode(scope, iteration.Offset, loop, body),
-                (var body, _) => new IteratedProductNode(scope, iteration.Offset, loop, body),
-            };
-        }
-        finally
-        {
-            _rounds = outerRounds;
-            scope.Definitions.Remove(iteration.Index);
-            if (hidden is not null)
-            {
-                scope.Definitions[iteration.Index] = hidden;
-            }
-        }
-    }
+        (ScalarNode body, var kind) => new IteratedScalarNode(scope, iteration.Offset, loop, body, multiplies: kind == TokenKind.Prod),
+        (var body, TokenKind.Sum) => new IteratedSumNode(scope, iteration.Offset, loop, body),
+        (var body, _) => new IteratedProductNode(scope, iteration.Offset, loop, body),
+    });
 
     private ScalarNode Folded(ScalarNode node, IEnumerable<Node> parts) =>
         parts.All(part => part is ConstantNode) ? new ConstantNode(scope, node.Offset, node.Value()) : node;

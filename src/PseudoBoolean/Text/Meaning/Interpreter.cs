@@ -9,6 +9,7 @@ internal sealed class Interpreter
     private readonly SourceText _source;
     private readonly Misreadings _misreadings;
     private readonly Binder _binder;
+    private readonly ConstraintCollector _collector;
 
     public Interpreter(SourceText source, Scope scope)
     {
@@ -16,7 +17,10 @@ internal sealed class Interpreter
         scope.Start(source.Text);
         _misreadings = new Misreadings(scope);
         _binder = new Binder(scope, _misreadings);
+        _collector = new ConstraintCollector(scope, _binder, _misreadings);
     }
+
+    public IReadOnlyList<Constraint> Constraints => _collector.Constraints;
 
     public IReadOnlyList<InputWarning> Warnings() => [.. _misreadings.Conclude().Select(warning => new InputWarning(warning.Cause, _source.PlaceOf(warning.Offset)))];
 
@@ -26,8 +30,13 @@ internal sealed class Interpreter
         var sum = new Workspace(_scope.Variables, steps);
         var objective = OnlyObjective(statements);
         statements.ForEach(statement => Execute(statement, sum));
-        _scope.Offset = objective.Offset;
-        return (new Form(sum.Finish()), objective.Sense switch { TokenKind.Min => Sense.Minimize, TokenKind.Max => Sense.Maximize, _ => (Sense?)null });
+        _scope.Offset = objective?.Offset ?? 0;
+        foreach (var integer in _scope.Integers.Standing(_scope.Variables))
+        {
+            _scope.Variables.IndicesOf(integer.Flat.Variables);
+        }
+
+        return (new Form(sum.Finish()), objective?.Sense switch { TokenKind.Min => Sense.Minimize, TokenKind.Max => Sense.Maximize, _ => (Sense?)null });
     });
 
     public Form ReadExpression() => Read(StatementGrammar.ParseExpression, expression =>
@@ -57,14 +66,14 @@ internal sealed class Interpreter
         }
     }
 
-    private ObjectiveStatement OnlyObjective(List<Statement> statements) => statements.OfType<ObjectiveStatement>().ToList() switch
+    private ObjectiveStatement? OnlyObjective(List<Statement> statements) => statements.OfType<ObjectiveStatement>().ToList() switch
     {
         [var only] => only,
+        [] when statements.Exists(statement => statement is ConstraintStatement or ForStatement) => null,
         [] when statements is [.., LetStatement last] && _source.Text.AsSpan(last.Offset).TrimEnd().ContainsAny('\n', '\r') =>
             throw _scope.Fault(last.Offset, "there is no expression after this definition; a line that starts with a sign continues it, unless it ends with ';'"),
         [] => throw _scope.Fault(_source.Text.AsSpan().TrimEnd().Length, "expected an expression, found the end of the input"),
-        var several when several.Find(statement => statement.Value is BinarySyntax binary && Vocabulary.IsRelation(binary.Operator)) is { } constraint =>
-            throw _scope.Fault(constraint.Value.Offset, "constraints are not supported yet; to define a name, write 'let' before it"),
+        [_, { Sense: not TokenKind.None } second, ..] => throw _scope.Fault(second.Offset, "this is a second objective"),
         [_, var second, ..] => throw _scope.Fault(second.Offset, "this is a second expression; to continue the first, end or start the line with an operator"),
     };
 
@@ -83,6 +92,9 @@ internal sealed class Interpreter
                 break;
             case SpinStatement declaration:
                 Array.ForEach(declaration.Names, name => _scope.DeclareSpin(name, Declared(name)));
+                break;
+            default:
+                _collector.Prepare(statement)();
                 break;
         }
     }

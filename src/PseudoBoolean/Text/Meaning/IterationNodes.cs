@@ -9,6 +9,8 @@ internal sealed class Loop(Scope scope, int offset, StrongBox<Coefficient> index
     private long _next;
     private long _left;
 
+    public StrongBox<Coefficient> Index => index;
+
     public void Start()
     {
         Int128 rounds;

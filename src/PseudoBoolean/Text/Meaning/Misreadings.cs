@@ -41,6 +41,17 @@ internal sealed class Misreadings(Scope scope)
         }
     }
 
+    public void SawUndeclaredInteger(int offset, Symbol name) => Warn(offset, $"{name} is not declared as an integer, though others of its name are");
+
+    public void SawEquation(NameSyntax name, ScalarNode value)
+    {
+        if (value is ListNode || (value is ConstantNode && value.Value() is var number && number != 0 && number != 1 && number != -1))
+        {
+            var cause = $"to define a name, write let {name.Stem} = ...";
+            Warn(name.Offset, value is ListNode ? throw scope.Fault(value.Offset, $"a constraint cannot hold a list; {cause}") : $"this is a constraint that never holds; {cause}");
+        }
+    }
+
     public void SawSideBySide(Syntax left, bool rightIsNumber)
     {
         if (left is NameSyntax { IsQuoted: false, Indices: [] } name && !scope.Definitions.ContainsKey(name.Stem) && !scope.IsParameter(name)

@@ -8,6 +8,10 @@ internal sealed class Scope
     private readonly HashSet<Symbol> _spins = [];
     private readonly HashSet<string> _spinFamilies = [];
     private readonly HashSet<string> _spinStems = [];
+
+    // The stems of the first variables, caught up with only when a declaration asks.
+    private readonly HashSet<string> _usedStems = [];
+    private int _stemsSeen;
     private long _rounds;
 
     public string Text { get; private set; } = "";
@@ -16,6 +20,8 @@ internal sealed class Scope
 
     /// <summary>The names of <c>let</c>, and the indices of the sums being read.</summary>
     public Dictionary<string, Node> Definitions { get; } = [];
+
+    public DeclaredIntegers Integers { get; } = new();
 
     /// <summary>The offset that an error from the algebra is reported at. A node sets it before work that can fail.</summary>
     public int Offset { get; set; }
@@ -53,6 +59,37 @@ internal sealed class Scope
         }
     }
 
+    public void DeclareInteger(NameSyntax name, IntegerVariable integer)
+    {
+        CheckIsNew(name, integer.Symbol, wholeFamily: name.Indices.Length == 0);
+        Offset = name.Offset;
+        Integers.Add(integer);
+    }
+
+    /// <summary>The declarations under which a model that was not read from a text would print.</summary>
+    public static Scope Of(IEnumerable<Variable> variables, IEnumerable<IntegerVariable> integers, IEnumerable<Parameter> parameters)
+    {
+        var scope = new Scope();
+        foreach (var spin in variables.Where(variable => variable.IsSpin))
+        {
+            scope._spins.Add(spin.Symbol);
+            scope._spinStems.Add(spin.Stem);
+        }
+
+        foreach (var integer in integers)
+        {
+            scope.Integers.Add(integer);
+        }
+
+        foreach (var parameter in parameters)
+        {
+            scope._parameters[parameter.Symbol] = parameter;
+            scope._indexedParameters.UnionWith(parameter.Symbol.Subscripts.Length > 0 ? [parameter.Symbol.Stem] : []);
+        }
+
+        return scope;
+    }
+
     public bool IsParameter(NameSyntax name) =>
         _parameters.Count > 0 && (name.Indices.Length > 0 ? _indexedParameters.Contains(name.Stem) : _parameters.ContainsKey(new Symbol(name.Stem, [])));
 
@@ -84,17 +121,24 @@ internal sealed class Scope
         }
 
         if (Definitions.ContainsKey(name.Stem) || _parameters.ContainsKey(symbol) || IsSpin(name.Stem, symbol.Subscripts)
-            || (wholeFamily && _indexedParameters.Contains(name.Stem)))
+            || Integers.Contains(symbol) || (wholeFamily && (_indexedParameters.Contains(name.Stem) || Integers.HasStem(name.Stem))))
         {
             throw Fault(name.Offset, $"{symbol} is declared twice");
         }
 
-        foreach (var variable in Variables.Variables)
+        if (wholeFamily ? IsUsedStem(name.Stem) : Variables.Contains(symbol))
         {
-            if (wholeFamily ? variable.Stem == name.Stem : variable.Symbol.Equals(symbol))
-            {
-                throw Fault(name.Offset, $"{symbol} has been used as a variable already; declare it before its first use");
-            }
+            throw Fault(name.Offset, $"{symbol} has been used as a variable already; declare it before its first use");
         }
+    }
+
+    private bool IsUsedStem(string stem)
+    {
+        for (; _stemsSeen < Variables.Count; _stemsSeen++)
+        {
+            _usedStems.Add(Variables[_stemsSeen].Stem);
+        }
+
+        return _usedStems.Contains(stem);
     }
 }

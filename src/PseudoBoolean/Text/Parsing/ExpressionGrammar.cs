@@ -128,6 +128,14 @@ internal static class ExpressionGrammar
     public static readonly TokenListParser<Kind, NameSyntax> DeclaredName =
         ByNextToken(next => Vocabulary.IsName(next.Kind) ? Name : throw next.Unexpected("a name")).Select(name => (NameSyntax)name);
 
+    public static readonly TokenListParser<Kind, RangeSyntax> IndexRange =
+        from index in Token.Matching<Kind>(kind => kind is Kind.Name or Kind.StyledName, "name").OrFail("the name of an index")
+        from @in in Expect(Kind.In, "'in', as in i in 1..n")
+        from first in Sum
+        from last in Token.EqualTo(Kind.Dots).IgnoreThen(Sum).AsNullable().OptionalOrDefault()
+        from condition in Token.EqualTo(Kind.Where).IgnoreThen(Expression).AsNullable().OptionalOrDefault()
+        select new RangeSyntax(TokenMeaning.Stem(index), first, last, condition);
+
     private static bool StartsFactor(Token<Kind> token) => token.Kind is Kind.Number or Kind.Name or Kind.StyledName or Kind.BarredName or Kind.QuotedName
         or Kind.Tilde or Kind.OpenRound or Kind.OpenBrace or Kind.Fraction or Kind.Abs or Kind.Min or Kind.Max or Kind.Sum or Kind.Prod;
 
@@ -152,11 +160,7 @@ internal static class ExpressionGrammar
 
     // sum(i in A, j in B) T is read as sum(i in A) sum(j in B) T.
     private static Parser Binders(Token<Kind> keyword, Token<Kind> open) => Nested(() =>
-        from index in Token.Matching<Kind>(kind => kind is Kind.Name or Kind.StyledName, "name").OrFail("the name of an index")
-        from @in in Expect(Kind.In, "'in', as in i in 1..n")
-        from first in Sum
-        from last in Token.EqualTo(Kind.Dots).IgnoreThen(Sum).AsNullable().OptionalOrDefault()
-        from condition in Token.EqualTo(Kind.Where).IgnoreThen(Expression).AsNullable().OptionalOrDefault()
+        from range in IndexRange
         from body in ByNextToken(next => next.Kind == Kind.Comma ? Any.IgnoreThen(Binders(keyword, open)) : Closing(open).IgnoreThen(Product))
-        select (Syntax)new IterationSyntax(keyword.Offset(), keyword.Kind, TokenMeaning.Stem(index), first, last, condition, body));
+        select (Syntax)new IterationSyntax(keyword.Offset(), keyword.Kind, range, body));
 }

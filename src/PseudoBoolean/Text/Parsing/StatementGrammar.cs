@@ -44,20 +44,41 @@ internal static class StatementGrammar
         from names in DeclaredName.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma))
         select (Statement)new SpinStatement(keyword.Offset(), names);
 
-    private static readonly Parser Objective =
+    private static readonly Parser Int =
+        from keyword in Token.EqualTo(Kind.Int)
+        from names in DeclaredName.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma))
+        from @in in Expect(Kind.In, "'in' and a range, as in int k in 0..5")
+        from first in Sum
+        from dots in Expect(Kind.Dots, "'..', as in int k in 0..5")
+        from last in Sum
+        select (Statement)new IntStatement(keyword.Offset(), names, first, last);
+
+    // A name, a constraint and an objective all start as an expression; what it is shows afterwards.
+    private static readonly Parser ObjectiveOrConstraint =
         from start in Next()
         from sense in Token.EqualTo(Kind.Min).Or(Token.EqualTo(Kind.Max)).Then(sense => Token.EqualTo(Kind.Colon).Value(sense.Kind)).Try().OptionalOrDefault()
         from value in ExpressionGrammar.Expression
-        select (Statement)new ObjectiveStatement(start.Offset(), sense, value);
+        from statement in ByNextToken(next => next.Kind == Kind.Colon && sense == Kind.None && value is NameSyntax label
+            ? NamedConstraint(label)
+            : Parse.Return<Kind, Statement>(Classify(start, sense, value)))
+        select statement;
+
+    private static readonly Parser For = Token.EqualTo(Kind.For).Then(Rounds);
 
     private static readonly Parser Statement = ByNextToken(next => next.Kind switch
     {
         Kind.Let => Let,
         Kind.Param => Param,
         Kind.Spin => Spin,
-        Kind.Int or Kind.For => throw next.Fault($"'{next.ToStringValue()}' is not supported yet; as a name it needs double quotes"),
-        _ => Objective,
+        Kind.Int => Int,
+        Kind.For => For,
+        _ => ObjectiveOrConstraint,
     });
+
+    private static readonly Parser Repeated =
+        from start in Next()
+        from body in Statement
+        select body is ConstraintStatement or IntStatement or ForStatement ? body : throw start.Fault("'for' repeats a constraint or an 'int'; to add terms up, write sum(...)");
 
     public static List<Statement> ParseInput(Token<Kind>[] tokens)
     {
@@ -88,6 +109,34 @@ internal static class StatementGrammar
         return expression.Remainder.Peek() is { Kind: not Kind.EndOfInput } stray ? throw Stray(stray) : expression.Value;
     }
 
+    // for i in A, j in B: S is read as for i in A: for j in B: S.
+    private static Parser Rounds(Token<Kind> keyword) => Nested(() =>
+        from range in IndexRange
+        from sign in Token.EqualTo(Kind.Comma).Or(Expect(Kind.Colon, "':', as in for i in 1..n: x[i] <= y"))
+        from body in sign.Kind == Kind.Comma ? Rounds(keyword) : Repeated
+        select (Statement)new ForStatement(keyword.Offset(), range, body));
+
+    private static Parser NamedConstraint(NameSyntax label) =>
+        from colon in Token.EqualTo(Kind.Colon)
+        from value in ExpressionGrammar.Expression
+        select (Statement)new ConstraintStatement(label.Offset, label, ComparisonsOf(value)
+            ?? throw colon.Fault("a name and ':' start a constraint, which needs a comparison; an objective starts with 'min:' or 'max:'"));
+
+    private static Statement Classify(Token<Kind> start, Kind sense, Syntax value) => ComparisonsOf(value) switch
+    {
+        null => new ObjectiveStatement(start.Offset(), sense, value),
+        var comparisons when sense == Kind.None => new ConstraintStatement(start.Offset(), null, comparisons),
+        var comparisons => throw TextFault.At(start.Span.Source!, comparisons[0].Offset, "an objective has no comparison; end it with ';' or a line break before a constraint"),
+    };
+
+    private static BinarySyntax[]? ComparisonsOf(Syntax value) => value switch
+    {
+        BinarySyntax comparison when Vocabulary.IsRelation(comparison.Operator) => [comparison],
+        ChainSyntax { Links: [{ Operator: Kind.And }, ..] links } when links.ConvertAll(link => ComparisonsOf(link.Operand)) is var parts && !parts.Contains(null) =>
+            [.. parts.SelectMany(part => part!)],
+        _ => null,
+    };
+
     private static TokenListParser<Kind, Token<Kind>> Next() => input => TokenListParserResult.Value(input.Peek(), input, input);
 
     private static InputException Stray(Token<Kind> token) => token.Kind switch
@@ -97,7 +146,7 @@ internal static class StatementGrammar
         _ => token.Unexpected("an operator or the end of the statement", token.Kind switch
         {
             Kind.Comma => "; numbers take a decimal point and no thousands separator",
-            Kind.Colon => "; an objective starts with 'min:' or 'max:', and constraints are not supported yet",
+            Kind.Colon => "; ':' follows 'min', 'max' or one name, which goes in double quotes if it has spaces",
             _ => "",
         }),
     };

@@ -24,8 +24,11 @@ internal readonly record struct Link(TokenKind Operator, Syntax Operand);
 
 internal sealed record CallSyntax(int Offset, TokenKind Function, Syntax[] Arguments) : Syntax(Offset);
 
-/// <summary>A sum or product over one index, whose values are a range, or a list if <paramref name="Last"/> is null.</summary>
-internal sealed record IterationSyntax(int Offset, TokenKind Operator, string Index, Syntax First, Syntax? Last, Syntax? Condition, Syntax Body) : Syntax(Offset);
+/// <summary>An index and its values: a range, or a list if <paramref name="Last"/> is null.</summary>
+internal sealed record RangeSyntax(string Index, Syntax First, Syntax? Last, Syntax? Condition);
+
+/// <summary>A sum or product over one index.</summary>
+internal sealed record IterationSyntax(int Offset, TokenKind Operator, RangeSyntax Range, Syntax Body) : Syntax(Offset);
 
 internal abstract record Statement(int Offset);
 
@@ -39,3 +42,10 @@ internal sealed record ParamStatement(int Offset, ParameterSyntax[] Parameters) 
 internal sealed record ParameterSyntax(NameSyntax Name, Link[] Bounds);
 
 internal sealed record SpinStatement(int Offset, NameSyntax[] Names) : Statement(Offset);
+
+internal sealed record IntStatement(int Offset, NameSyntax[] Names, Syntax First, Syntax Last) : Statement(Offset);
+
+/// <summary>One comparison, or several joined by <c>and</c>.</summary>
+internal sealed record ConstraintStatement(int Offset, NameSyntax? Label, BinarySyntax[] Comparisons) : Statement(Offset);
+
+internal sealed record ForStatement(int Offset, RangeSyntax Range, Statement Body) : Statement(Offset);

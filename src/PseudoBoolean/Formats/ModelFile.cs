@@ -1,0 +1,60 @@
+namespace PseudoBoolean;
+
+/// <summary>A model that was read from a file in any format.</summary>
+public sealed class ModelFile
+{
+    private ModelFile(Model model, ModelFormat format) => (Model, Format) = (model, format);
+
+    /// <summary>The formats that <see cref="Read"/> takes.</summary>
+    public static IReadOnlyList<ModelFormat> ReadableFormats { get; } = Array.AsReadOnly(
+    [
+        ModelFormat.Pbool, ModelFormat.Opb, ModelFormat.Wbo, ModelFormat.Wcnf, ModelFormat.Cnf, ModelFormat.Qubo,
+        ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.Maxcut, ModelFormat.Clique, ModelFormat.Mis, ModelFormat.Bqm,
+    ]);
+
+    /// <summary>The formats that <see cref="ModelExport.Export"/> takes.</summary>
+    public static IReadOnlyList<ModelFormat> WritableFormats { get; } = Array.AsReadOnly(
+        [ModelFormat.Pbool, ModelFormat.Opb, ModelFormat.Wcnf, ModelFormat.Qubo, ModelFormat.Bqm, ModelFormat.Lp, ModelFormat.Mps]);
+
+    /// <summary>The model, with whatever the reader has to say in its <see cref="Model.Warnings"/>.</summary>
+    public Model Model { get; }
+
+    /// <summary>The format it was read in.</summary>
+    public ModelFormat Format { get; }
+
+    /// <summary>The format that a file's name shows, or else its first lines.</summary>
+    /// <exception cref="InputException">The file could be in either of two formats, or is in one that is only written.</exception>
+    public static ModelFormat Detect(SourceText source) => FormatDetection.Of(source ?? throw new ArgumentNullException(nameof(source)));
+
+    /// <summary>The format that a path's extension stands for, before any <c>.gz</c>, or null.</summary>
+    public static ModelFormat? FormatOfPath(string path) => FormatDetection.ByExtension(path ?? throw new ArgumentNullException(nameof(path)));
+
+    /// <summary>Reads a model.</summary>
+    /// <param name="source">The file.</param>
+    /// <param name="format">Its format, or null to detect it.</param>
+    /// <param name="problem">Which of the problems in a <c>bqp</c> file, from 1.</param>
+    /// <exception cref="InputException">The file is malformed or past a limit.</exception>
+    public static ModelFile Read(SourceText source, ModelFormat? format = null, int? problem = null)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var chosen = format ?? Detect(source);
+        if (problem is not (null or 1) && chosen != ModelFormat.Bqp)
+        {
+            throw new InputException($"there is no problem {problem}: only a bqp file holds more than one");
+        }
+
+        var model = chosen switch
+        {
+            ModelFormat.Pbool => Model.Read(source),
+            ModelFormat.Opb or ModelFormat.Wbo => Scanner.Run(source, "*", OpbReader.Read),
+            ModelFormat.Wcnf or ModelFormat.Cnf => Scanner.Run(source, "c", scanner => ClauseReader.Read(scanner, isWeighted: chosen == ModelFormat.Wcnf)),
+            ModelFormat.Qubo => Scanner.Run(source, "c", MatrixReader.ReadQubo),
+            ModelFormat.Bqp => Scanner.Run(source, "c#%", scanner => MatrixReader.ReadBqp(scanner, problem)),
+            ModelFormat.Biqmac or ModelFormat.Maxcut => Scanner.Run(source, "c#%", scanner => MatrixReader.ReadOne(scanner, chosen)),
+            ModelFormat.Clique or ModelFormat.Mis => Scanner.Run(source, "c%", scanner => GraphReader.Read(scanner, wantsClique: chosen == ModelFormat.Clique)),
+            ModelFormat.Bqm => BqmReader.Read(source),
+            _ => throw new ArgumentOutOfRangeException(nameof(format), $"{chosen} is written, not read."),
+        };
+        return new ModelFile(model, chosen);
+    }
+}

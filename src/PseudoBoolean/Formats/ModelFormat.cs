@@ -1,0 +1,47 @@
+namespace PseudoBoolean;
+
+/// <summary>A file format for models. Its name on the command line is the same in lower case.</summary>
+public enum ModelFormat
+{
+    /// <summary>The expression language. Read and written.</summary>
+    Pbool,
+
+    /// <summary>The pseudo-Boolean competition's format. Read and written.</summary>
+    Opb,
+
+    /// <summary>OPB with soft constraints. Read.</summary>
+    Wbo,
+
+    /// <summary>Weighted MaxSAT, with or without a <c>p</c> line. Read and written.</summary>
+    Wcnf,
+
+    /// <summary>DIMACS clauses, taken as MaxSAT with unit weights. Read.</summary>
+    Cnf,
+
+    /// <summary>The format of qbsolv. Read and written.</summary>
+    Qubo,
+
+    /// <summary>OR-Library's files of several quadratic problems. Read.</summary>
+    Bqp,
+
+    /// <summary>The sparse matrices of the Biq Mac library. Read.</summary>
+    Biqmac,
+
+    /// <summary>A list of weighted edges to be cut, as in Gset. Read.</summary>
+    Maxcut,
+
+    /// <summary>A DIMACS graph in which the heaviest clique is wanted. Read.</summary>
+    Clique,
+
+    /// <summary>A DIMACS graph in which the heaviest independent set is wanted. Read.</summary>
+    Mis,
+
+    /// <summary>The JSON of dimod's binary quadratic models. Read and written.</summary>
+    Bqm,
+
+    /// <summary>The CPLEX LP format. Written.</summary>
+    Lp,
+
+    /// <summary>Free MPS. Written.</summary>
+    Mps,
+}

@@ -1,0 +1,156 @@
+using System.Globalization;
+
+namespace PseudoBoolean;
+
+/// <summary>Reads the <c>pbool</c> comments in which a written file carries what its format lacks, and gives the model back.</summary>
+internal sealed class Annotations
+{
+    public const string Prefix = "pbool ";
+    public const string VersionLine = "version 1";
+
+    private readonly Dictionary<long, Symbol> _names = [];
+    private readonly Dictionary<long, Symbol> _labels = [];
+    private readonly Dictionary<Symbol, Variable> _bits = [];
+    private readonly Dictionary<long, string> _roles = [];
+    private readonly Dictionary<Symbol, long> _numbers = [];
+    private readonly List<(Variable Variable, string Role)> _cast = [];
+    private Rational _factor = 1;
+    private Rational _constant;
+    private string? _sense;
+    private bool _isPresent;
+
+    /// <summary>Reads the comments that start with a mark. They count only after their version line.</summary>
+    public static Annotations Of(SourceText source, char mark)
+    {
+        var (annotations, text, opening) = (new Annotations(), source.Text, $"{mark} {Prefix}");
+        for (var start = text.IndexOf(opening + "version ", StringComparison.Ordinal); start >= 0; start = text.IndexOf(opening, start + 1, StringComparison.Ordinal))
+        {
+            var line = text.AsSpan(start + opening.Length);
+            if (text.AsSpan(0, start).TrimEnd(" \t") is [] or [.., '\n' or '\r']
+                && !annotations.TryAdd((line.IndexOfAny('\n', '\r') is >= 0 and var length ? line[..length] : line).Trim().ToString()))
+            {
+                throw new InputException("this pbool comment is damaged, or was written by a later version", source.PlaceOf(start));
+            }
+        }
+
+        return annotations;
+    }
+
+    /// <summary>Takes one comment, without its mark and prefix.</summary>
+    /// <returns>Whether it is well formed.</returns>
+    public bool TryAdd(string line)
+    {
+        _isPresent |= line == VersionLine;
+        switch (line.Split(' ', 2))
+        {
+            case ["version", _]:
+                return line == VersionLine;
+            case ["sense", "min" or "max" or "none"] words:
+                _sense = words[1];
+                return true;
+            case ["factor", var factor]:
+                return Rational.TryParse(factor, out _factor) && !_factor.IsZero;
+            case ["constant", var constant]:
+                return Rational.TryParse(constant, out _constant);
+            case [var role and ("spin" or "auxiliary" or "one"), var number]:
+                return Whole(number) is { } cast && _roles.TryAdd(cast, role);
+            case [var kind and ("variable" or "constraint"), var rest]:
+                return rest.Split(' ', 2) is [var position, var text] && Whole(position) is { } key && ReadName(text) is { } name
+                    && (kind == "variable" ? _names : _labels).TryAdd(key, name);
+            case ["integer", var rest] when rest.Split(' ', 3) is [var from, var to, var spelled]
+                && Whole(from) is { } lower && Whole(to) is { } upper && lower <= upper && ReadName(spelled) is { } symbol:
+                return new IntegerVariable(symbol, lower, upper).Bits.All(bit => _bits.TryAdd(bit.Symbol, bit));
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>The variable with a number. Ask once for each.</summary>
+    public Variable VariableFor(long number, Symbol otherwise, bool isSpin = false)
+    {
+        if (!_isPresent)
+        {
+            return new Variable(otherwise, isSpin);
+        }
+
+        var name = _names.GetValueOrDefault(number, otherwise);
+        if (!_numbers.TryAdd(name, number))
+        {
+            throw new InputException(FormattableString.Invariant($"the pbool comments give the variables {_numbers[name]} and {number} the same name, {name}"));
+        }
+
+        var variable = _bits.GetValueOrDefault(name) ?? new Variable(name, isSpin);
+        if (_roles.TryGetValue(number, out var role))
+        {
+            _cast.Add((variable, role));
+        }
+
+        return variable;
+    }
+
+    /// <summary>The model that was written, from the model that the file spells out.</summary>
+    public Model Restore(Model read)
+    {
+        if (!_isPresent)
+        {
+            return read;
+        }
+
+        var objective = _factor * read.ObjectiveOverAllVariables() + _constant;
+        var constraints = read.Constraints.Select((constraint, index) =>
+            _labels.TryGetValue(index + 1, out var label) ? new Constraint(label, constraint.Left, constraint.Relation, constraint.Right) : constraint);
+        foreach (var one in InRole("one"))
+        {
+            var isOne = new Substitution { { one, 1 } };
+            objective = objective.Substitute(isOne);
+            constraints = constraints.Where(constraint => constraint.Left.Variables is not [var only] || only != one).Select(constraint =>
+                constraint.Left.Domain.Contains(one) ? constraint.WithDifference((constraint.Left - constraint.Right).Substitute(isOne)) : constraint);
+        }
+
+        var sense = _sense switch { "min" => Sense.Minimize, "max" => Sense.Maximize, "none" => null, _ => read.Sense };
+        var model = new Model(objective, sense).SubjectTo(constraints).WithAuxiliaries([.. read.Auxiliaries, .. InRole("auxiliary")]);
+        var spins = InRole("spin").ToHashSet();
+        return spins.Count == 0 ? model : model.Rewritten(form =>
+            new Form(new BasisChange(form.Flat, index => spins.Contains(form.Flat.Variables[index]) ? form.Flat.Variables[index].AsKind(spin: true) : null).Apply(null)));
+    }
+
+    private static long? Whole(ReadOnlySpan<char> text) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    // The reverse of Symbol.ToString.
+    private static Symbol? ReadName(string text)
+    {
+        var position = 0;
+        if (Piece(text, ref position, "[") is not [_, ..] stem)
+        {
+            return null;
+        }
+
+        var subscripts = new List<Subscript>();
+        while (position < text.Length - 1 && text[position] == (subscripts.Count == 0 ? '[' : ','))
+        {
+            var isText = text[++position] == '"';
+            if (Piece(text, ref position, ",]") is not { } piece || (!isText && Whole(piece) is null))
+            {
+                return null;
+            }
+
+            subscripts.Add(isText ? piece : Whole(piece)!.Value);
+        }
+
+        return text.AsSpan(position).SequenceEqual(subscripts.Count == 0 ? "" : "]") ? new Symbol(stem, [.. subscripts]) : null;
+    }
+
+    private static string? Piece(string text, ref int position, string enders)
+    {
+        if (text.AsSpan(position) is ['"', ..])
+        {
+            return QuotedText.Read(text, ref position);
+        }
+
+        var start = position;
+        position = text.AsSpan(start).IndexOfAny(enders) is >= 0 and var length ? start + length : text.Length;
+        return text[start..position];
+    }
+
+    private IEnumerable<Variable> InRole(string role) => _cast.Where(member => member.Role == role).Select(member => member.Variable);
+}

@@ -1,0 +1,87 @@
+namespace PseudoBoolean;
+
+/// <summary>Tells a file's format from its name or its first lines, and asks where two formats look alike.</summary>
+internal static class FormatDetection
+{
+    private const int LongestLine = 4096;
+
+    public static ModelFormat Of(SourceText source) => (source.Name is null ? null : ByExtension(source.Name)) switch
+    {
+        ModelFormat.Lp or ModelFormat.Mps => throw new InputException($"{source.Name}: LP and MPS files are written, not read"),
+        { } format => format,
+        null => ByContent(source),
+    };
+
+    public static ModelFormat? ByExtension(string path) =>
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant() switch
+        {
+            ".pbool" => ModelFormat.Pbool,
+            ".opb" or ".pb" => ModelFormat.Opb,
+            ".wbo" => ModelFormat.Wbo,
+            ".wcnf" => ModelFormat.Wcnf,
+            ".cnf" => ModelFormat.Cnf,
+            ".qubo" => ModelFormat.Qubo,
+            ".bqp" => ModelFormat.Bqp,
+            ".sparse" or ".biqmac" => ModelFormat.Biqmac,
+            ".maxcut" => ModelFormat.Maxcut,
+            ".clq" or ".clique" => ModelFormat.Clique,
+            ".mis" => ModelFormat.Mis,
+            ".bqm" => ModelFormat.Bqm,
+            ".lp" => ModelFormat.Lp,
+            ".mps" => ModelFormat.Mps,
+            _ => null,
+        };
+
+    private static ModelFormat ByContent(SourceText source)
+    {
+        var text = source.Text.AsSpan().TrimStart();
+        if (text is ['*', ..] || text.StartsWith("soft:") && text[5..].TrimStart().TrimStart("0123456789").TrimStart() is [';', ..])
+        {
+            return text.Contains("soft:", StringComparison.Ordinal) ? ModelFormat.Wbo : ModelFormat.Opb;
+        }
+
+        if (text is ['{', ..] && (text.Contains("\"variable_labels\"", StringComparison.Ordinal) || text.Contains("\":", StringComparison.Ordinal)))
+        {
+            return ModelFormat.Bqm;
+        }
+
+        var (first, second) = FirstLines(text);
+        return first switch
+        {
+            ["p", "wcnf", ..] => ModelFormat.Wcnf,
+            ["p", "cnf", ..] => ModelFormat.Cnf,
+            ["p", "qubo", ..] => ModelFormat.Qubo,
+            ["p", "edge" or "edges" or "col", ..] => throw Ambiguous(source, "a graph", "--from clique for its heaviest clique, or --from mis for its heaviest independent set"),
+            [_] when AreNumbers(first) && second.Length == 2 && AreNumbers(second) => ModelFormat.Bqp,
+            [_, _] when AreNumbers(first) && char.IsAsciiDigit(first[1][0]) => throw Ambiguous(source, "a list of triples", "--from maxcut for a graph to cut, or --from biqmac for a matrix to minimise"),
+            [var weight, _, .., "0"] when (weight == "h" || AreNumbers([weight])) && AreNumbers(first[1..]) => ModelFormat.Wcnf,
+            _ => ModelFormat.Pbool,
+        };
+    }
+
+    private static bool AreNumbers(string[] words) => Array.TrueForAll(words, word => word.AsSpan().TrimStart('-') is [_, ..] digits && !digits.ContainsAnyExceptInRange('0', '9'));
+
+    // The words of the first two lines that are not comments.
+    private static (string[] First, string[] Second) FirstLines(ReadOnlySpan<char> text)
+    {
+        string[]? first = null;
+        foreach (var line in text.EnumerateLines())
+        {
+            if (line.Trim() is [not ('c' or '#' or '%'), ..] trimmed)
+            {
+                var words = trimmed[..Math.Min(trimmed.Length, LongestLine)].ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+                if (first is not null)
+                {
+                    return (first, words);
+                }
+
+                first = words;
+            }
+        }
+
+        return (first ?? [], []);
+    }
+
+    private static InputException Ambiguous(SourceText source, string what, string choice) =>
+        new($"{source.Name ?? "the input"} is {what}, which does not say what is wanted; give {choice}");
+}

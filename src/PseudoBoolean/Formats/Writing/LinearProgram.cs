@@ -1,0 +1,144 @@
+using System.Text;
+using static System.FormattableString;
+
+namespace PseudoBoolean;
+
+/// <summary>A model as LP and MPS hold it: linear, in decimals, and with names that no reader can take for anything else.</summary>
+/// <remarks>
+/// Each product becomes a variable p, with p ≥ (sum of its literals) − (n − 1) and p ≤ each literal. A product that is
+/// only in the objective gets just the rows that the optimisation pushes against.
+/// </remarks>
+internal sealed class LinearProgram
+{
+    public const string ObjectiveName = "objective";
+
+    private const int LongestName = 64;
+    private const int LongestComment = 200;
+
+    private static readonly HashSet<string> Keywords = new(
+        "min max minimize maximize minimise maximise minimum maximum st subject such to that bound bounds bin binary binaries gen general generals int integer integers semi semis sos free end name rows columns rhs ranges endata objsense marker".Split(' '),
+        StringComparer.OrdinalIgnoreCase);
+
+    private readonly TermTable _products = new();
+    private readonly List<int> _productLiterals = [];
+    private readonly List<FileRow> _definitions = [];
+    private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase) { ObjectiveName };
+
+    public LinearProgram(Model model, bool keepsSense)
+    {
+        Numbered = new NumberedModel(model, keepsSense: keepsSense);
+        Maximizes = keepsSense && model.Sense == Sense.Maximize;
+        Numbered.ScaleUnless(NumberedModel.IsFiniteDecimal);
+        Numbered.SplitDisequalities();
+        Numbered.FixConstant(Numbered.TakeConstant());
+
+        // The constraints go first, because they need their products defined both ways.
+        for (var index = 0; index < Numbered.Rows.Count; index++)
+        {
+            Numbered.Rows[index] = Numbered.Rows[index] with { Terms = Linear(Numbered.Rows[index].Terms, isObjective: false) };
+        }
+
+        Numbered.Objective = Linear(Numbered.Objective, isObjective: true);
+        Numbered.Rows.AddRange(_definitions);
+        Columns = [.. Enumerable.Range(0, Numbered.VariableCount).Select(number => SafeName(Numbered[number].Symbol))];
+        RowNames = [.. Numbered.Rows.Select((row, index) => SafeName(row.Label ?? new Symbol("row", [index + 1])))];
+    }
+
+    public NumberedModel Numbered { get; }
+
+    public bool Maximizes { get; }
+
+    public string[] Columns { get; }
+
+    public string[] RowNames { get; }
+
+    /// <summary>Writes how the file's value relates to the model's, what the integers are, and each name that had to change.</summary>
+    public void WriteComments(TextWriter writer, char mark, Model model)
+    {
+        var integers = model.Integers.Select(integer => $"the integer {integer} is {integer.ToForm()}");
+        var renamed = Enumerable.Range(0, model.Variables.Count).Where(number => Columns[number] != Numbered[number].Name)
+            .Select(number => $"{Columns[number]} is {Numbered[number]}");
+        foreach (var comment in integers.Concat(renamed).Prepend(Numbered.ValueNote()).OfType<string>())
+        {
+            // Some readers have a fixed buffer for a line.
+            foreach (var piece in comment.EnumerateRunes().Chunk(LongestComment))
+            {
+                writer.WriteLine($"{mark} {string.Concat(piece)}");
+            }
+        }
+    }
+
+    public IReadOnlyList<string> Conclude() => Numbered.Conclude("to make the model linear", exactBits: 53);
+
+    private TermStore Linear(TermStore terms, bool isObjective)
+    {
+        var linear = new TermStore(terms.Count, terms.Count);
+        for (var term = 0; term < terms.Count; term++)
+        {
+            var coefficient = terms.CoefficientOf(term);
+            var isCost = coefficient.Constant.Sign > 0 != Maximizes;
+            linear.Append(coefficient, [terms.LiteralsOf(term) is [var only] ? only : VariableOf(terms.LiteralsOf(term), !isObjective || isCost, !isObjective || !isCost)]);
+        }
+
+        return linear;
+    }
+
+    private int VariableOf(ReadOnlySpan<int> product, bool needsFloor, bool needsCeiling)
+    {
+        if (_products.IndexOf(product) is >= 0 and var known)
+        {
+            return _productLiterals[known];
+        }
+
+        var variable = Numbered.AddVariable();
+        _products.Append(1, product);
+        _products.Settle();
+        _productLiterals.Add(variable);
+        var floor = new TermStore();
+        floor.Append(1, [variable]);
+        floor.Append(product.Length - 1, []);
+        foreach (var literal in product)
+        {
+            floor.Append(-1, [literal]);
+            if (needsCeiling)
+            {
+                var ceiling = new TermStore();
+                ceiling.Append(-1, [variable]);
+                ceiling.Append(1, [literal]);
+                _definitions.Add(FileRow.Of(null, ceiling, Relation.AtLeast, isTurned: true));
+            }
+        }
+
+        if (needsFloor)
+        {
+            _definitions.Add(FileRow.Of(null, floor, Relation.AtLeast));
+        }
+
+        return variable;
+    }
+
+    private string SafeName(Symbol symbol)
+    {
+        var spelled = string.Join('_', symbol.Subscripts.Select(subscript => subscript.Text ?? subscript.ToString()).Prepend(symbol.Stem));
+        var safe = new StringBuilder();
+        foreach (var letter in spelled.AsSpan(0, Math.Min(spelled.Length, LongestName)))
+        {
+            safe.Append(char.IsAsciiLetterOrDigit(letter) ? letter : '_');
+        }
+
+        // A reader that tries strtod first would take e1, inf… and nan… for parts of numbers.
+        var name = safe.ToString();
+        if (!char.IsAsciiLetter(name[0]) || name is ['e' or 'E'] or ['e' or 'E', >= '0' and <= '9', ..] || Keywords.Contains(name)
+            || name.StartsWith("inf", StringComparison.OrdinalIgnoreCase) || name.StartsWith("nan", StringComparison.OrdinalIgnoreCase))
+        {
+            name = "v_" + name;
+        }
+
+        while (!_taken.Add(name))
+        {
+            name = Invariant($"{name}_{_taken.Count}");
+        }
+
+        return name;
+    }
+}

@@ -1,0 +1,66 @@
+using static System.FormattableString;
+
+namespace PseudoBoolean;
+
+/// <summary>Writes the narrow form of OPB that every competition solver reads: whole numbers, <c>min:</c>, ≥ and =, and x1 to xN.</summary>
+internal static class OpbWriter
+{
+    public static IReadOnlyList<string> Write(Model model, TextWriter writer)
+    {
+        var numbered = new NumberedModel(model);
+        numbered.ScaleUnless(number => number.IsInteger);
+        numbered.SplitDisequalities();
+        numbered.FixConstant(numbered.TakeConstant());
+        WriteHeader(numbered, writer);
+        numbered.WriteAnnotations(writer, '*', first: 1);
+        if (numbered.Objective.Count > 0 || model.Sense is not null)
+        {
+            writer.Write("min: ");
+            WriteSum(numbered.Objective, writer);
+            writer.WriteLine(';');
+        }
+
+        foreach (var row in numbered.Rows)
+        {
+            WriteSum(row.Terms, writer);
+            writer.WriteLine($"{(row.Relation == Relation.Equal ? "=" : ">=")} {row.Bound} ;");
+        }
+
+        return numbered.Conclude("to express !=", exactBits: 63);
+    }
+
+    private static void WriteHeader(NumberedModel numbered, TextWriter writer)
+    {
+        var products = new TermTable();
+        foreach (var terms in numbered.Rows.Select(row => row.Terms).Append(numbered.Objective))
+        {
+            for (var term = 0; term < terms.Count; term++)
+            {
+                if (terms.DegreeOf(term) > 1)
+                {
+                    products.Append(1, terms.LiteralsOf(term));
+                }
+            }
+        }
+
+        products.Close();
+        writer.Write(Invariant($"* #variable= {numbered.VariableCount} #constraint= {numbered.Rows.Count}"));
+        writer.WriteLine(products.Count == 0 ? "" : Invariant($" #product= {products.Count} sizeproduct= {products.LiteralCount}"));
+    }
+
+    private static void WriteSum(TermStore terms, TextWriter writer)
+    {
+        writer.Write(terms.Count == 0 ? "+0 x1 " : "");
+        for (var term = 0; term < terms.Count; term++)
+        {
+            var coefficient = terms.CoefficientOf(term).Constant;
+            writer.Write($"{(coefficient.Sign < 0 ? "" : "+")}{coefficient} ");
+            foreach (var literal in terms.LiteralsOf(term))
+            {
+                writer.Write(PackedLiteral.IsComplemented(literal) ? "~x" : "x");
+                writer.Write(PackedLiteral.VariableOf(literal) + 1);
+                writer.Write(' ');
+            }
+        }
+    }
+}

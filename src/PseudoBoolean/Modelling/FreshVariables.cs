@@ -1,0 +1,24 @@
+namespace PseudoBoolean;
+
+/// <summary>Hands out <c>stem[1]</c>, <c>stem[2]</c>, … on a stem that a model does not use, so that no name can clash.</summary>
+internal sealed class FreshVariables
+{
+    private readonly List<Variable> _made = [];
+    private readonly string _stem;
+
+    /// <summary>Picks the first free stem of those wished for, or else the first of them with a number.</summary>
+    public FreshVariables(IEnumerable<Variable> taken, params string[] wishes)
+    {
+        var stems = taken.Select(variable => variable.Stem).ToHashSet();
+        var numbered = Enumerable.Range(1, stems.Count + 1).Select(number => FormattableString.Invariant($"{wishes[0]}{number}"));
+        _stem = wishes.Concat(numbered).First(stem => !stems.Contains(stem));
+    }
+
+    public IReadOnlyList<Variable> Made => _made;
+
+    public Variable Next()
+    {
+        _made.Add(Variable.Named(_stem, _made.Count + 1));
+        return _made[^1];
+    }
+}

@@ -1,0 +1,14 @@
+namespace PseudoBoolean;
+
+/// <summary>A model whose constraints have moved into its objective.</summary>
+public sealed class PenalizedModel
+{
+    internal PenalizedModel(Model model, IReadOnlyList<Penalty> penalties) => (Model, Penalties) = (model, penalties);
+
+    /// <summary>The model without constraints. Its <see cref="Model.Auxiliaries"/> include the slack.</summary>
+    /// <remarks>If the original is feasible, the two have the same optimal value and, slack aside, the same optima.</remarks>
+    public Model Model { get; }
+
+    /// <summary>A penalty for each constraint, in order.</summary>
+    public IReadOnlyList<Penalty> Penalties { get; }
+}

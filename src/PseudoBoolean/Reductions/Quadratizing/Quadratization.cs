@@ -1,0 +1,26 @@
+namespace PseudoBoolean;
+
+/// <summary>A quadratic model without constraints, and how it follows from another model.</summary>
+public sealed class Quadratization
+{
+    internal Quadratization(Model model, IReadOnlyList<Penalty> penalties, Form start, IReadOnlyList<QuadratizationStep> steps)
+    {
+        (Model, Penalties, Start, Steps) = (model, penalties, start, steps);
+        Auxiliaries = [.. penalties.SelectMany(penalty => penalty.Slack), .. steps.SelectMany(step => step.Auxiliaries)];
+    }
+
+    /// <summary>The result. At each feasible assignment, its best value over the auxiliaries is the original's value; it has the same optima.</summary>
+    public Model Model { get; }
+
+    /// <summary>The variables that were added: the penalties' slack, then those of the steps.</summary>
+    public IReadOnlyList<Variable> Auxiliaries { get; }
+
+    /// <summary>What became of each constraint.</summary>
+    public IReadOnlyList<Penalty> Penalties { get; }
+
+    /// <summary>The objective with the penalties, which the steps start from.</summary>
+    public Form Start { get; }
+
+    /// <summary>The steps that bring the degree down, in order.</summary>
+    public IReadOnlyList<QuadratizationStep> Steps { get; }
+}

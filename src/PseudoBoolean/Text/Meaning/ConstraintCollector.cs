@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+
+namespace PseudoBoolean;
+
+/// <summary>Carries out constraints and <c>int</c> declarations, once or for each round of a <c>for</c>.</summary>
+internal sealed class ConstraintCollector(Scope scope, Binder binder, Misreadings misreadings)
+{
+    private readonly List<StrongBox<Coefficient>> _indices = [];
+    private long _terms;
+
+    public List<Constraint> Constraints { get; } = [];
+
+    /// <summary>Looks up a statement's names once, and gives what is to be done in each round.</summary>
+    public Action Prepare(Statement statement) => statement switch
+    {
+        ForStatement repetition => binder.Within(repetition.Offset, repetition.Range, loop => Repeat(loop, repetition.Body)),
+        IntStatement declaration => Declare(declaration),
+        ConstraintStatement constraint => All(Array.ConvertAll(constraint.Comparisons, comparison => Compare(constraint.Label, comparison))),
+        _ => throw new System.Diagnostics.UnreachableException(),
+    };
+
+    private static Action All(Action[] actions) => () => Array.ForEach(actions, action => action());
+
+    private Action Repeat(Loop loop, Statement body)
+    {
+        _indices.Add(loop.Index);
+        var round = Prepare(body);
+        _indices.RemoveAt(_indices.Count - 1);
+        return () =>
+        {
+            for (loop.Start(); loop.MoveNext();)
+            {
+                round();
+            }
+        };
+    }
+
+    private Action Declare(IntStatement declaration)
+    {
+        const string Rule = "a range is of whole numbers";
+        var (first, last) = (binder.Scalar(declaration.First, Rule), binder.Scalar(declaration.Last, Rule));
+        var names = Array.ConvertAll(declaration.Names, name => (Syntax: name, Subscripts: binder.Subscripts(name)));
+        return () =>
+        {
+            var (lower, upper) = (first.Integer(), last.Integer());
+            foreach (var (name, subscripts) in names)
+            {
+                scope.DeclareInteger(name, lower <= upper
+                    ? new IntegerVariable(new Symbol(name.Stem, subscripts.Values()), lower, upper)
+                    : throw scope.Fault(declaration.First.Offset, FormattableString.Invariant($"the range {lower}..{upper} is empty")));
+            }
+        };
+    }
+
+    private Action Compare(NameSyntax? label, BinarySyntax comparison)
+    {
+        var (left, right) = (binder.Bind(comparison.Left), binder.Bind(comparison.Right));
+        if (comparison is { Operator: TokenKind.Equal, Left: NameSyntax name } && left is VariableNode && right is ScalarNode value)
+        {
+            misreadings.SawEquation(name, value);
+        }
+
+        var relation = comparison.Operator switch
+        {
+            TokenKind.Less => Relation.Less,
+            TokenKind.AtMost => Relation.AtMost,
+            TokenKind.Equal => Relation.Equal,
+            TokenKind.NotEqual => Relation.NotEqual,
+            TokenKind.AtLeast => Relation.AtLeast,
+            _ => Relation.Greater,
+        };
+        var nameOfRound = Labeller(label);
+        return () =>
+        {
+            var difference = new Workspace(scope.Variables, null);
+            scope.Offset = comparison.Offset;
+            left.AddTo(difference, 1);
+            right.AddTo(difference, -1);
+            scope.Offset = comparison.Offset;
+            Add(nameOfRound(), difference.Terms, relation);
+        };
+    }
+
+    // In a for, a name without indices takes those of the rounds.
+    private Func<Symbol?> Labeller(NameSyntax? label)
+    {
+        if (label is null)
+        {
+            return () => null;
+        }
+
+        var subscripts = label.Stem.Length > 0 ? binder.Subscripts(label) : throw scope.Fault(label.Offset, "a name cannot be empty");
+        var indices = label.Indices.Length > 0 ? [] : _indices.ToArray();
+        return () => new Symbol(label.Stem, [.. subscripts.Values(), .. indices.Select(index => index.Value.Rest is null ? index.Value.Small : (Subscript)index.Value.ToString())]);
+    }
+
+    // A constraint is a form over its own few variables, not over all those of the text.
+    private void Add(Symbol? label, TermTable difference, Relation relation)
+    {
+        difference.Close();
+        _terms += difference.Count;
+        Limits.Constraints.Check(Constraints.Count + 1, "there are at least {0} constraints");
+        Limits.Terms.Check(_terms, "the constraints have at least {0} terms");
+        var (variables, terms) = (new VariableTable(), new TermStore(difference.Count, difference.LiteralCount));
+        Coefficient constant = default;
+        for (var term = 0; term < difference.Count; term++)
+        {
+            var product = difference.LiteralsOf(term);
+            var own = terms.Reserve(product.Length);
+            for (var position = 0; position < product.Length; position++)
+            {
+                own[position] = PackedLiteral.Of(variables.IndexOf(scope.Variables[PackedLiteral.VariableOf(product[position])]), PackedLiteral.IsComplemented(product[position]));
+            }
+
+            if (product.IsEmpty)
+            {
+                constant = difference.CoefficientOf(term);
+            }
+            else
+            {
+                terms.CommitReduced(difference.CoefficientOf(term), own, variables);
+            }
+        }
+
+        Constraints.Add(new Constraint(label, new Form(FlatTerms.InNaturalOrder(variables.Variables, terms, isAggregated: true)), relation, -constant));
+    }
+}
