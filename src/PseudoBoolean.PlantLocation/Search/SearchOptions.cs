@@ -14,7 +14,7 @@ public sealed record SearchOptions
     public Rational Gap
     {
         get;
-        init => field = value.Sign < 0 || value > Rational.One ? throw new ArgumentOutOfRangeException(nameof(value), "A gap is from 0 to 1.") : value;
+        init => field = value.Sign < 0 || value.Numerator > value.Denominator ? throw new ArgumentOutOfRangeException(nameof(value), "A gap is from 0 to 1.") : value;
     }
 
     /// <summary>The most threads to use, or null for one a core. With one, a run that is not stopped is repeatable.</summary>

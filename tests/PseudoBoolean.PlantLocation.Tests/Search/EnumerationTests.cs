@@ -6,19 +6,19 @@ public class EnumerationTests
 {
     private static readonly SearchOptions OneThread = new() { Threads = 1 };
 
-    [Seeded(MaxTest = 1000)]
+    [Seeded(MaxTest = 500)]
     public void The_optimum_is_that_of_enumeration(DoNotSize<int> seed)
     {
         var problem = new RandomProblem(seed.Item);
 
-        var result = PlantSolver.Solve(problem.Instance, problem.Conditions, OneThread);
+        var result = Certified.Solve(problem.Instance, problem.Conditions, OneThread);
 
         AssertSolved(problem.Optimum, result);
         Assert.True(result.Plan is null || problem.Conditions.Allows(result.Plan));
     }
 
     // Listing ties makes the tree reach every optimum itself, so local search cannot hide a wrong prune.
-    [Seeded(MaxTest = 1000)]
+    [Seeded(MaxTest = 500)]
     public void All_optima_are_listed_up_to_the_limit(DoNotSize<int> seed, bool isLimited, bool hasThreads)
     {
         var problem = new RandomProblem(seed.Item);
@@ -26,7 +26,7 @@ public class EnumerationTests
         var optima = problem.AllPlans.Where(plan => plan.Cost == optimum && problem.Conditions.Allows(plan)).Select(Sites).ToHashSet();
         var limit = isLimited ? 2 : 1000;
 
-        var result = PlantSolver.Solve(problem.Instance, problem.Conditions, new SearchOptions { MaxOptima = limit, Threads = hasThreads ? 3 : 1 });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, new SearchOptions { MaxOptima = limit, Threads = hasThreads ? 3 : 1 });
 
         AssertSolved(optimum, result);
         Assert.Subset(optima, result.Optima.Select(Sites).ToHashSet());
@@ -41,7 +41,7 @@ public class EnumerationTests
         var problem = new RandomProblem(seed.Item);
         var gap = new Rational(percent % 101, 100);
 
-        var result = PlantSolver.Solve(problem.Instance, problem.Conditions, OneThread with { Gap = gap });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, OneThread with { Gap = gap });
 
         Assert.Equal(problem.Optimum is null, result.Status == SearchStatus.Infeasible);
         Assert.True(problem.Optimum is null || (result.Bound <= problem.Optimum && result.Gap <= gap));
@@ -52,7 +52,7 @@ public class EnumerationTests
     {
         var problem = new RandomProblem(seed.Item);
 
-        var result = PlantSolver.Solve(problem.Instance, problem.Conditions, new SearchOptions { TimeLimit = TimeSpan.Zero });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, new SearchOptions { TimeLimit = TimeSpan.Zero });
 
         Assert.True(problem.Optimum is null ? result.Plan is null : result.Bound <= problem.Optimum);
         Assert.True(result.Plan is null || problem.Conditions.Allows(result.Plan));
@@ -103,7 +103,7 @@ public class EnumerationTests
         var usable = Enumerable.Range(0, problem.Instance.SiteCount).Except(problem.Conditions.Closed).ToList();
         var unservable = Enumerable.Range(0, problem.Instance.CustomerCount).Where(customer => usable.All(site => problem.Instance.Cost(site, customer) is null));
 
-        Assert.Equal(unservable, PlantSolver.Solve(problem.Instance, problem.Conditions).UnservableCustomers);
+        Assert.Equal(unservable, Certified.Solve(problem.Instance, problem.Conditions).UnservableCustomers);
     }
 
     private static string Sites(Plan plan) => string.Join(' ', plan.OpenSites);

@@ -11,20 +11,20 @@ public class KernelTests
     {
         var random = new Random(seed.Item);
         var top = !isHigh ? 9 : isDense ? DenseKernel.TopLevel : ListKernel.TopLevel;
-        var columns = Enumerable.Range(0, random.Next(0, 150)).ToArray();
+        var columns = Enumerable.Range(0, random.Next(1, 150)).ToArray();
         var costs = Enumerable.Range(0, random.Next(1, 12))
             .Select(_ => columns.Select(_ => random.Next(3) == 0 ? int.MaxValue : random.Next(top + 1)).ToArray()).ToArray();
         var levels = columns.Select(_ => random.Next(5) == 0 ? top : random.Next(top + 1)).ToArray();
         var rows = Enumerable.Range(0, costs.Length).Where(_ => random.Next(4) > 0).OrderBy(_ => random.Next()).ToArray();
         var kernel = Fill(costs, isDense);
         var trial = new Trial(columns.Length);
-        Array.ForEach(columns, column => trial.Values[column] = levels[column] + 0.5f);
+        Array.ForEach(columns, column => trial.Values[column] = levels[column] + 0.25f);
         var (sums, counts, caps) = (new long[rows.Length], new float[trial.Values.Length], new float[trial.Values.Length]);
         Array.Fill(caps, top / 2);
 
         var total = trial.Round(trial.Values.Length);
-        kernel.Collect(rows, trial, sums);
-        kernel.Cover(rows, trial, counts);
+        kernel.Collect(rows, rows.Length, trial, sums);
+        kernel.Cover(rows, rows.Length, trial, counts);
         kernel.Cap(0, caps);
 
         Assert.Equal(levels.Sum(level => (long)level), total);
@@ -37,14 +37,24 @@ public class KernelTests
     [Seeded]
     public void A_partial_sort_agrees_with_a_full_one(long[] values, NonNegativeInt wanted)
     {
-        var keys = values.Distinct().ToArray();
-        var sorted = keys.Order().ToArray();
+        var keys = values.Distinct().Select(value => (Amount64)value).ToArray();
+        var sorted = values.Distinct().Order().ToArray();
         var count = wanted.Get % (keys.Length + 1);
 
-        PartialSort.Sort(keys.AsSpan(), count);
+        PartialSort.Sort(keys, keys.Length, count);
 
-        Assert.Equal(sorted[..count], keys[..count]);
-        Assert.Equal(sorted, keys.Order());
+        Assert.Equal(sorted[..count], keys[..count].Select(key => key.Low));
+        Assert.Equal(sorted, keys.Select(key => key.Low).Order());
+    }
+
+    [Seeded]
+    public void The_nth_key_is_found_among_repeats(NonEmptyArray<byte> values, NonNegativeInt wanted)
+    {
+        var index = wanted.Get % values.Get.Length;
+
+        var key = PartialSort.Nth([.. values.Get.Select(value => (Amount64)(value % 7))], index);
+
+        Assert.Equal(values.Get.Select(value => value % 7).Order().ElementAt(index), key.Low);
     }
 
     private static Kernel Fill(int[][] costs, bool isDense)

@@ -2,24 +2,23 @@ using System.Numerics;
 
 namespace PseudoBoolean.PlantLocation.Tests.Search;
 
-/// <summary>A small seeded problem of an awkward kind, with every plan enumerated.</summary>
+/// <summary>A seeded problem of an awkward kind, whose plans can be enumerated if it is small.</summary>
 internal sealed class RandomProblem
 {
     private static readonly BigInteger TwentyDigits = BigInteger.Pow(10, 19);
 
     private readonly Random _random;
 
-    public RandomProblem(int seed, int mostSites = 9)
+    public RandomProblem(int seed, int mostSites = 9, int mostCustomers = 24)
     {
         _random = new Random(seed);
         var sites = _random.Next(8) == 0 ? 1 : _random.Next(2, mostSites + 1);
-        var customers = _random.Next(8) == 0 ? 1 : _random.Next(2, 25);
+        var customers = _random.Next(8) == 0 ? 1 : _random.Next(2, mostCustomers + 1);
         var (fixedCost, cost) = Kind();
         var forbiddenShare = _random.Next(3) == 0 ? 0.6 * _random.NextDouble() : 0;
         var fixedCosts = Enumerable.Range(0, sites).Select(_ => fixedCost()).ToArray();
         Instance = Instance.FromFunction(fixedCosts, customers, (_, _) => _random.NextDouble() < forbiddenShare ? null : cost());
         Conditions = RandomConditions(sites);
-        AllPlans = [.. Enumerable.Range(1, (1 << sites) - 1).Select(Evaluate).OfType<Plan>()];
     }
 
     public Instance Instance { get; }
@@ -27,7 +26,7 @@ internal sealed class RandomProblem
     public SideConditions Conditions { get; }
 
     /// <summary>Every set of sites that serves all customers, whatever the conditions say.</summary>
-    public IReadOnlyList<Plan> AllPlans { get; }
+    public IReadOnlyList<Plan> AllPlans => field ??= [.. Enumerable.Range(1, (1 << Instance.SiteCount) - 1).Select(Evaluate).OfType<Plan>()];
 
     public Rational? Optimum => Least(Conditions.Allows);
 

@@ -8,14 +8,15 @@ namespace PseudoBoolean.PlantLocation.Search;
 internal sealed class Choice(int siteCount)
 {
     private readonly int _rowBits = int.Log2(siteCount) + 1;
-    private readonly long[] _keys = new long[siteCount];
-    private readonly int[] _rows = new int[siteCount];
-    private int _count;
+    private readonly Amount64[] _keys = new Amount64[siteCount];
 
     /// <summary>By position in <see cref="Node.FreeRows"/>.</summary>
     public long[] ReducedCosts { get; } = new long[siteCount];
 
-    public ReadOnlySpan<int> Rows => _rows.AsSpan(0, _count);
+    /// <summary>The first <see cref="Count"/> entries are the chosen rows.</summary>
+    public int[] Rows { get; } = new int[siteCount];
+
+    public int Count { get; private set; }
 
     /// <summary>The dearest that was taken, a site or a vacancy: what opening another site would displace.</summary>
     public long DearestTaken { get; private set; }
@@ -26,38 +27,48 @@ internal sealed class Choice(int siteCount)
     /// <summary>Chooses for a node that can meet its count, and returns the sum.</summary>
     public long Make(Node node, Trial trial)
     {
-        var free = node.FreeRows;
-        var reducedCosts = ReducedCosts.AsSpan(0, free.Length);
-        var fixedCosts = node.Window.FixedCosts;
-        var vacancy = node.Window.VacancyCost;
-        var (keys, rowBits) = (_keys, _rowBits);
-        node.Kernel!.Collect(free, trial, reducedCosts);
-        var candidates = 0;
-        for (var position = 0; position < free.Length; position++)
+        var (free, freeCount, reducedCosts) = (node.FreeRows, node.FreeCount, ReducedCosts);
+        var (fixedCosts, vacancy) = (node.Window.FixedCosts, node.Window.VacancyCost);
+        var (rows, keys, rowBits) = (Rows, _keys, _rowBits);
+        node.Kernel!.Collect(free, freeCount, trial, reducedCosts);
+        var candidates = Reduce(free, freeCount, fixedCosts, vacancy);
+        for (var index = 0; index < candidates; index++)
+        {
+            keys[index] = (reducedCosts[rows[index]] << rowBits) + free[rows[index]];
+        }
+
+        Count = Math.Min(candidates, node.Places);
+        PartialSort.Select(keys, candidates, Count);
+        Amount64 sum = 0, dearest = -Window.Infinite, cheapest = vacancy;
+        for (var index = 0; index < Count; index++)
+        {
+            rows[index] = (int)keys[index].Low & ((1 << rowBits) - 1);
+            sum += keys[index] >> rowBits;
+            dearest = Amount64.Max(dearest, keys[index] >> rowBits);
+        }
+
+        for (var index = Count; index < candidates; index++)
+        {
+            cheapest = Amount64.Min(cheapest, keys[index] >> rowBits);
+        }
+
+        DearestTaken = Count < node.Places ? vacancy : dearest.Low;
+        CheapestLeft = cheapest.Low;
+        return sum.Low + (node.Places - Count) * vacancy;
+    }
+
+    // Turns what the rows collect into reduced costs, and lists in Rows the positions of those that beat a vacancy.
+    private int Reduce(int[] free, int freeCount, long[] fixedCosts, long vacancy)
+    {
+        var (reducedCosts, positions, count) = (ReducedCosts, Rows, 0);
+        for (var position = 0; position < freeCount; position++)
         {
             var reducedCost = fixedCosts[free[position]] - reducedCosts[position];
             reducedCosts[position] = reducedCost;
-            keys[candidates] = (reducedCost << rowBits) + free[position];
-            candidates += reducedCost < vacancy ? 1 : 0;
+            positions[count] = position;
+            count += reducedCost < vacancy ? 1 : 0;
         }
 
-        _count = Math.Min(candidates, node.Places);
-        PartialSort.Select(keys.AsSpan(0, candidates), _count);
-        var (sum, dearest, cheapest) = (0L, -Window.Infinite, vacancy);
-        for (var index = 0; index < _count; index++)
-        {
-            _rows[index] = (int)keys[index] & ((1 << rowBits) - 1);
-            sum += keys[index] >> rowBits;
-            dearest = Math.Max(dearest, keys[index] >> rowBits);
-        }
-
-        for (var index = _count; index < candidates; index++)
-        {
-            cheapest = Math.Min(cheapest, keys[index] >> rowBits);
-        }
-
-        DearestTaken = _count < node.Places ? vacancy : dearest;
-        CheapestLeft = cheapest;
-        return sum + (node.Places - _count) * vacancy;
+        return count;
     }
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace PseudoBoolean.PlantLocation.Search;
 
@@ -14,96 +13,109 @@ internal sealed class DenseKernel : Kernel
     /// <summary>The highest multiplier. One more marks an absent pair.</summary>
     public const int TopLevel = ushort.MaxValue - 1;
 
+    /// <summary>The most columns, so that a row's sum fits 32 bits.</summary>
+    public const int MostColumns = 1 << 16;
+
     private const int RowsAtOnce = 4;
 
     private readonly ushort[] _costs;
-    private readonly int _blocks;
+    private readonly int _width;
+    private readonly int _origin;
 
     public DenseKernel(int rows, int columns)
     {
-        _blocks = Trial.Padded(columns) / Vector<ushort>.Count;
-        _costs = GC.AllocateUninitializedArray<ushort>(rows * Trial.Padded(columns));
-        _costs.AsSpan().Fill(ushort.MaxValue);
+        // At least one block, so that every row has a first entry.
+        _width = Lanes.Padded(Math.Max(columns, 1));
+        _costs = new ushort[rows * _width + Vector<ushort>.Count];
+        for (var index = 0; index < _costs.Length; index += Vector<ushort>.Count)
+        {
+            _costs.At(index) = Vector<ushort>.AllBitsSet;
+        }
+
+        // Rows start where no load straddles two cache lines. If the collector moves the array, only speed is lost.
+        _origin = (int)(Unsafe.ByteOffset(ref _costs[0], ref Unsafe.NullRef<ushort>()) & (Vector<byte>.Count - 1)) / sizeof(ushort);
     }
 
     public override long Bytes => (long)_costs.Length * sizeof(ushort);
 
-    public override int RowWork => _blocks + 6;
+    public override int RowWork => _width / 16 + 6;
 
-    public override void Add(int row, int column, int cost) => _costs[row * _blocks * Vector<ushort>.Count + column] = (ushort)cost;
+    public override void Add(int row, int column, int cost) => _costs[_origin + row * _width + column] = (ushort)cost;
 
-    public override void Collect(ReadOnlySpan<int> rows, Trial trial, Span<long> sums)
+    public override void Collect(int[] rows, int count, Trial trial, long[] sums)
     {
-        var levels = Trial.Vectors(trial.ShortLevels)[.._blocks];
-        var costs = Trial.Vectors(_costs);
-        var last = rows.Length - 1;
-        for (var index = 0; index <= last; index += RowsAtOnce)
+        var (costs, levels, width, origin) = (_costs, trial.ShortLevels, _width, _origin);
+        var greatest = Vector<ushort>.Zero;
+        var index = 0;
+        for (; index + RowsAtOnce <= count; index += RowsAtOnce)
         {
-            // The last row stands in for those that a final group lacks.
-            var (second, third, fourth) = (Math.Min(index + 1, last), Math.Min(index + 2, last), Math.Min(index + 3, last));
-            ref var firstRow = ref Row(costs, rows[index]);
-            ref var secondRow = ref Row(costs, rows[second]);
-            ref var thirdRow = ref Row(costs, rows[third]);
-            ref var fourthRow = ref Row(costs, rows[fourth]);
-            Vector<ushort> firstSum = default, secondSum = default, thirdSum = default, fourthSum = default;
-            for (var block = 0; block < levels.Length; block++)
+            // The bounds of a row are checked once, by its start.
+            ref var firstRow = ref costs[origin + rows[index] * width];
+            ref var secondRow = ref costs[origin + rows[index + 1] * width];
+            ref var thirdRow = ref costs[origin + rows[index + 2] * width];
+            ref var fourthRow = ref costs[origin + rows[index + 3] * width];
+            ref var levelRow = ref levels[0];
+            Vector<ushort> first = default, second = default, third = default, fourth = default;
+            for (nuint column = 0; column < (nuint)width; column += (nuint)Vector<ushort>.Count)
             {
-                var level = levels[block];
-                firstSum = Vector.AddSaturate(firstSum, Vector.SubtractSaturate(level, Unsafe.Add(ref firstRow, (uint)block)));
-                secondSum = Vector.AddSaturate(secondSum, Vector.SubtractSaturate(level, Unsafe.Add(ref secondRow, (uint)block)));
-                thirdSum = Vector.AddSaturate(thirdSum, Vector.SubtractSaturate(level, Unsafe.Add(ref thirdRow, (uint)block)));
-                fourthSum = Vector.AddSaturate(fourthSum, Vector.SubtractSaturate(level, Unsafe.Add(ref fourthRow, (uint)block)));
+                var level = Vector.LoadUnsafe(ref levelRow, column);
+                first = Vector.AddSaturate(first, Vector.SubtractSaturate(level, Vector.LoadUnsafe(ref firstRow, column)));
+                second = Vector.AddSaturate(second, Vector.SubtractSaturate(level, Vector.LoadUnsafe(ref secondRow, column)));
+                third = Vector.AddSaturate(third, Vector.SubtractSaturate(level, Vector.LoadUnsafe(ref thirdRow, column)));
+                fourth = Vector.AddSaturate(fourth, Vector.SubtractSaturate(level, Vector.LoadUnsafe(ref fourthRow, column)));
             }
 
-            (sums[index], sums[second]) = Totals(firstSum, secondSum);
-            (sums[third], sums[fourth]) = Totals(thirdSum, fourthSum);
-            if (Vector.EqualsAny(Vector.Max(Vector.Max(firstSum, secondSum), Vector.Max(thirdSum, fourthSum)), Vector<ushort>.AllBitsSet))
+            StoreTotals(first, second, sums, index);
+            StoreTotals(third, fourth, sums, index + 2);
+            greatest = Vector.Max(greatest, Vector.Max(Vector.Max(first, second), Vector.Max(third, fourth)));
+        }
+
+        for (index = Vector.EqualsAny(greatest, Vector<ushort>.AllBitsSet) ? 0 : index; index < count; index++)
+        {
+            var sum = Vector<uint>.Zero;
+            for (int column = 0, start = origin + rows[index] * width; column < width; column += Vector<ushort>.Count)
             {
-                CollectWide(rows[index..(fourth + 1)], trial, sums[index..]);
+                sum += Pairs(Vector.SubtractSaturate(levels.At(column), costs.At(start + column)));
             }
+
+            sums[index] = Vector.Sum(sum);
         }
     }
 
-    public override void Cover(ReadOnlySpan<int> rows, Trial trial, float[] counts)
+    public override void Cover(int[] rows, int count, Trial trial, float[] counts)
     {
-        var levels = Trial.Vectors(trial.ShortLevels)[.._blocks];
-        var costs = Trial.Vectors(_costs);
-        var result = Trial.Vectors(counts);
-        for (var block = 0; block < levels.Length; block++)
+        var (costs, levels, width, origin) = (_costs, trial.ShortLevels, _width, _origin);
+        for (var column = 0; column < width; column += Vector<ushort>.Count)
         {
-            var level = levels[block];
-            var count = Vector<ushort>.Zero;
-            foreach (var row in rows)
+            var level = levels.At(column);
+            var covering = Vector<ushort>.Zero;
+            for (var index = 0; index < count; index++)
             {
-                count -= Vector.LessThanOrEqual(costs[row * levels.Length + block], level);
+                covering -= Vector.LessThanOrEqual(costs.At(origin + rows[index] * width + column), level);
             }
 
-            Vector.Widen(count, out var low, out var high);
-            result[2 * block] = Vector.ConvertToSingle(Vector.AsVectorInt32(low));
-            result[2 * block + 1] = Vector.ConvertToSingle(Vector.AsVectorInt32(high));
+            counts.At(column) = Lanes.Lower(covering);
+            counts.At(column + Vector<float>.Count) = Lanes.Upper(covering);
         }
     }
 
     public override void Cap(int row, float[] caps)
     {
-        var costs = Trial.Vectors(_costs).Slice(row * _blocks, _blocks);
-        var result = Trial.Vectors(caps);
-        for (var block = 0; block < costs.Length; block++)
+        for (var column = 0; column < caps.Length; column += Vector<ushort>.Count)
         {
-            Vector.Widen(costs[block], out var low, out var high);
-            result[2 * block] = Vector.MinNative(result[2 * block], Vector.ConvertToSingle(Vector.AsVectorInt32(low)));
-            result[2 * block + 1] = Vector.MinNative(result[2 * block + 1], Vector.ConvertToSingle(Vector.AsVectorInt32(high)));
+            var costs = _costs.At(_origin + row * _width + column);
+            caps.At(column) = Lanes.Min(caps.At(column), Lanes.Lower(costs));
+            caps.At(column + Vector<float>.Count) = Lanes.Min(caps.At(column + Vector<float>.Count), Lanes.Upper(costs));
         }
     }
 
     public override int Reach(int row, Trial trial)
     {
-        var levels = Trial.Vectors(trial.ShortLevels)[.._blocks];
-        var costs = Trial.Vectors(_costs).Slice(row * _blocks, _blocks);
+        var (costs, levels, width, origin) = (_costs, trial.ShortLevels, _width, _origin);
         var count = Vector<ushort>.Zero;
-        for (var block = 0; block < levels.Length; block++)
+        for (var column = 0; column < width; column += Vector<ushort>.Count)
         {
-            count -= Vector.LessThan(costs[block], levels[block]);
+            count -= Vector.LessThan(costs.At(origin + row * width + column), levels.At(column));
         }
 
         return (int)Vector.Sum(Pairs(count));
@@ -111,33 +123,16 @@ internal sealed class DenseKernel : Kernel
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<uint> Pairs(Vector<ushort> lanes) =>
-        (Vector.AsVectorUInt32(lanes) >> 16) + (Vector.AsVectorUInt32(lanes) & new Vector<uint>(ushort.MaxValue));
+        (lanes.As<ushort, uint>() >> 16) + (lanes.As<ushort, uint>() & Vector.Create((uint)ushort.MaxValue));
 
     // One sum across lanes serves two rows: the first in the low halves of 64-bit lanes, the second in the high halves.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (long First, long Second) Totals(Vector<ushort> first, Vector<ushort> second)
+    private static void StoreTotals(Vector<ushort> first, Vector<ushort> second, long[] sums, int index)
     {
-        var low = Vector.AsVectorUInt64(Pairs(first));
-        var high = Vector.AsVectorUInt64(Pairs(second));
-        var both = Vector.Sum(Vector.ConditionalSelect(new Vector<ulong>(uint.MaxValue), low + (low >> 32), high + (high << 32)));
-        return ((uint)both, (uint)(both >> 32));
-    }
-
-    // Slicing checks the whole row once, so that the inner loop need not.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Vector<ushort> Row(Span<Vector<ushort>> costs, int row) => ref MemoryMarshal.GetReference(costs.Slice(row * _blocks, _blocks));
-
-    private void CollectWide(ReadOnlySpan<int> rows, Trial trial, Span<long> sums)
-    {
-        var levels = Trial.Vectors(trial.ShortLevels)[.._blocks];
-        for (var index = 0; index < rows.Length; index++)
-        {
-            var costs = Trial.Vectors(_costs).Slice(rows[index] * _blocks, _blocks);
-            sums[index] = 0;
-            for (var block = 0; block < levels.Length; block++)
-            {
-                sums[index] += Vector.Sum(Pairs(Vector.SubtractSaturate(levels[block], costs[block])));
-            }
-        }
+        var low = Pairs(first).As<uint, ulong>();
+        var high = Pairs(second).As<uint, ulong>();
+        var both = Vector.Sum(Vector.ConditionalSelect(Vector.Create((ulong)uint.MaxValue), low + (low >> 32), high + (high << 32)));
+        sums[index] = (uint)both;
+        sums[index + 1] = (uint)(both >> 32);
     }
 }

@@ -8,7 +8,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// the radius of the window, and does little harm: a multiplier seldom needs to move by more than the gap. No choice here can make a bound untrue.
 /// </remarks>
 internal sealed class Framing<T>
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     private const long MostDenseCells = 1L << 28;
 
@@ -29,13 +29,14 @@ internal sealed class Framing<T>
         _size = multipliers.Length + rows;
         _radius = Radius(DenseKernel.TopLevel);
         Survey = new Survey<T>(costs, states, multipliers, _radius);
-        var cells = (long)rows * Trial.Padded(Survey.Columns);
+        var cells = (long)rows * Lanes.Padded(Survey.Columns);
 
         // A lane holds its share of a row's sum, which may double, and one large term besides.
         var width = Width();
-        var lane = 2 * BigInteger.CreateChecked(Survey.HeaviestRow) / Vector<ushort>.Count + width / 2;
+        var lane = 2 * Survey.HeaviestRow.Exact / Vector<ushort>.Count + width / 2;
         Shift = ShiftFor(BigInteger.Max(width, lane), DenseKernel.TopLevel);
-        IsDense = cells <= MostDenseCells && cells <= VectorsPerPair * Survey.Pairs * Vector<ushort>.Count
+        IsDense = Survey.Columns <= DenseKernel.MostColumns && cells <= MostDenseCells
+            && cells <= VectorsPerPair * Survey.Pairs * Vector<ushort>.Count
             && (Shift == 0 || (BigInteger)(4L * (Survey.Columns + rows)) << Shift <= _gap);
         if (!IsDense)
         {
@@ -61,12 +62,12 @@ internal sealed class Framing<T>
 
     private static int ShiftFor(BigInteger width, int topLevel) => (int)(width / topLevel).GetBitLength();
 
-    private T Radius(int topLevel) => T.CreateChecked(BigInteger.Clamp(_gap * topLevel / (64L * _size), topLevel / 4, _widest + topLevel));
+    private T Radius(int topLevel) => T.From(BigInteger.Clamp(_gap * topLevel / (64L * _size), topLevel / 4, _widest + topLevel));
 
     // The widest range that any customer should have.
     private BigInteger Width()
     {
-        var share = T.CreateChecked(2 * _gap / (_size + 1));
+        var share = T.From(2 * _gap / (_size + 1));
         var width = T.Min(share, _radius);
         for (var customer = 0; customer < _multipliers.Length; customer++)
         {
@@ -78,6 +79,6 @@ internal sealed class Framing<T>
             }
         }
 
-        return BigInteger.CreateChecked(width);
+        return width.Exact;
     }
 }

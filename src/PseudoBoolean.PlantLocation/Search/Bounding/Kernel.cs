@@ -11,11 +11,11 @@ internal abstract class Kernel
 
     public abstract void Add(int row, int column, int cost);
 
-    /// <summary>For each of the rows in turn, the exact sum over its columns of max(0, multiplier − cost).</summary>
-    public abstract void Collect(ReadOnlySpan<int> rows, Trial trial, Span<long> sums);
+    /// <summary>For each of the first <paramref name="count"/> rows in turn, the exact sum over its columns of max(0, multiplier − cost).</summary>
+    public abstract void Collect(int[] rows, int count, Trial trial, long[] sums);
 
-    /// <summary>For each column, how many of the rows cost no more than its multiplier.</summary>
-    public abstract void Cover(ReadOnlySpan<int> rows, Trial trial, float[] counts);
+    /// <summary>For each column, how many of the first <paramref name="count"/> rows cost no more than its multiplier.</summary>
+    public abstract void Cover(int[] rows, int count, Trial trial, float[] counts);
 
     /// <summary>Lowers each column's cap to its cost in a row.</summary>
     public abstract void Cap(int row, float[] caps);

@@ -27,7 +27,7 @@ internal sealed class ListKernel : Kernel
 
         Limits.Cells.Check(total, "the pairs that the bound must keep");
         _ends = (int[])_starts.Clone();
-        _pairs = GC.AllocateUninitializedArray<Pair>((int)total);
+        _pairs = new Pair[total];
     }
 
     public override long Bytes => _pairs.Length * 2L * sizeof(int);
@@ -36,16 +36,16 @@ internal sealed class ListKernel : Kernel
 
     public override void Add(int row, int column, int cost) => _pairs[_ends[row]++] = new Pair(column, cost);
 
-    public override void Collect(ReadOnlySpan<int> rows, Trial trial, Span<long> sums)
+    public override void Collect(int[] rows, int count, Trial trial, long[] sums)
     {
-        var levels = trial.Levels;
-        for (var index = 0; index < rows.Length; index++)
+        var (pairs, levels) = (_pairs, trial.Levels);
+        for (var index = 0; index < count; index++)
         {
             var sum = 0L;
-            foreach (var pair in Row(rows[index]))
+            for (int next = _starts[rows[index]], end = _ends[rows[index]]; next < end; next++)
             {
                 // The sign as a mask: a branch here could not be predicted.
-                var excess = levels[pair.Column] - pair.Cost;
+                var excess = levels[pairs[next].Column] - pairs[next].Cost;
                 sum += (uint)(excess & ~(excess >> 31));
             }
 
@@ -53,39 +53,39 @@ internal sealed class ListKernel : Kernel
         }
     }
 
-    public override void Cover(ReadOnlySpan<int> rows, Trial trial, float[] counts)
+    public override void Cover(int[] rows, int count, Trial trial, float[] counts)
     {
-        var levels = trial.Levels;
-        Array.Clear(counts, 0, Trial.Padded(_columns));
-        foreach (var row in rows)
+        var (pairs, levels) = (_pairs, trial.Levels);
+        Array.Clear(counts, 0, Lanes.Padded(_columns));
+        for (var index = 0; index < count; index++)
         {
-            foreach (var pair in Row(row))
+            for (int next = _starts[rows[index]], end = _ends[rows[index]]; next < end; next++)
             {
-                counts[pair.Column] += 1 + ((levels[pair.Column] - pair.Cost) >> 31);
+                var (column, cost) = pairs[next];
+                counts[column] += 1 + ((levels[column] - cost) >> 31);
             }
         }
     }
 
     public override void Cap(int row, float[] caps)
     {
-        foreach (var pair in Row(row))
+        for (var next = _starts[row]; next < _ends[row]; next++)
         {
-            caps[pair.Column] = float.MinNative(caps[pair.Column], pair.Cost);
+            var (column, cost) = _pairs[next];
+            caps[column] = cost < caps[column] ? cost : caps[column];
         }
     }
 
     public override int Reach(int row, Trial trial)
     {
         var count = 0;
-        foreach (var pair in Row(row))
+        for (var next = _starts[row]; next < _ends[row]; next++)
         {
-            count += pair.Cost < trial.Levels[pair.Column] ? 1 : 0;
+            count += _pairs[next].Cost < trial.Levels[_pairs[next].Column] ? 1 : 0;
         }
 
         return count;
     }
-
-    private ReadOnlySpan<Pair> Row(int row) => _pairs.AsSpan(_starts[row], _ends[row] - _starts[row]);
 
     private readonly record struct Pair(int Column, int Cost);
 }

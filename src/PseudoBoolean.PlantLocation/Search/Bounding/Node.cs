@@ -6,9 +6,6 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// <remarks>One thread owns it at a time. Its arrays go by the rows and columns of its window, except <see cref="States"/>.</remarks>
 internal sealed class Node(SiteState[] states)
 {
-    private int[] _freeRows = [];
-    private int _freeCount;
-
     public SiteState[] States { get; private set; } = states;
 
     /// <summary>Its number in the certificate.</summary>
@@ -22,6 +19,15 @@ internal sealed class Node(SiteState[] states)
 
     /// <summary>How many nodes its thread had examined when it was put off, or null if it was not.</summary>
     public long? WaitingSince { get; set; }
+
+    /// <summary>The cutoff after the last round on it or its parent.</summary>
+    public Cutoff? Cutoff { get; set; }
+
+    /// <summary>What the first plan cost above the obvious bound, in grains: the measure of whether a gap is small.</summary>
+    public BigInteger Spread { get; init; }
+
+    /// <summary>Where the ascent starts for this node.</summary>
+    public Pace Pace { get; set; } = Pace.Thorough;
 
     public Window Window { get; private set; } = null!;
 
@@ -40,63 +46,66 @@ internal sealed class Node(SiteState[] states)
     /// <summary>How many more sites the count allows or requires.</summary>
     public int Places { get; private set; }
 
-    public ReadOnlySpan<int> FreeRows => _freeRows.AsSpan(0, _freeCount);
+    /// <summary>The first <see cref="FreeCount"/> entries are the rows that are not decided.</summary>
+    public int[] FreeRows { get; private set; } = null!;
 
-    /// <summary>In levels, from 0 to their caps. Only the whole parts count.</summary>
-    public float[] Multipliers { get; private set; } = [];
+    public int FreeCount { get; private set; }
+
+    /// <summary>In levels, from 0 to their caps. They count as rounded by <see cref="Trial"/>.</summary>
+    public float[] Multipliers { get; private set; } = null!;
 
     /// <summary>The top of each column's range, or its cost at an opened row if that is lower: going higher gains nothing.</summary>
-    public float[] Caps { get; private set; } = [];
+    public float[] Caps { get; private set; } = null!;
 
     /// <summary>A running mean of subgradients.</summary>
-    public float[] Direction { get; private set; } = [];
+    public float[] Direction { get; private set; } = null!;
 
     /// <summary>For each row, a running mean of whether the bound chose it: an estimate of its value in the linear relaxation.</summary>
-    public float[] Usage { get; private set; } = [];
+    public float[] Usage { get; private set; } = null!;
 
-    public bool CanMeetCount => Window.Rules.CanMeetCount(Window.Rules.MostOpen - Places, _freeCount);
+    public bool CanMeetCount => Window.Rules.CanMeetCount(Window.Rules.MostOpen - Places, FreeCount);
 
-    /// <summary>Starts afresh in a window whose rows are the free sites. The level is to be evaluated next.</summary>
-    public void Enter(Window window, Kernel kernel, int places, (float[] Multipliers, float[] Caps, float[] Direction, float[] Usage) state)
+    /// <summary>Starts afresh in a window whose rows are the free sites, with arrays of zeros. The level is to be evaluated once they are filled in.</summary>
+    public void Enter(Window window, Kernel kernel, int places)
     {
+        var width = Lanes.Padded(window.Customers.Length);
         (Window, Kernel, Places, OpenCost) = (window, kernel, places, 0);
-        (Multipliers, Caps, Direction, Usage) = state;
-        _freeCount = window.Sites.Length;
-        _freeRows = new int[_freeCount];
-        for (var row = 0; row < _freeCount; row++)
+        (Multipliers, Caps, Direction) = (new float[width], new float[width], new float[width]);
+        FreeCount = window.Sites.Length;
+        FreeRows = new int[FreeCount];
+        Usage = new float[Lanes.Padded(FreeCount)];
+        for (var row = 0; row < FreeCount; row++)
         {
-            _freeRows[row] = row;
+            FreeRows[row] = row;
         }
     }
 
     public Node Copy()
     {
         var copy = (Node)MemberwiseClone();
-        copy.States = States.AsSpan().ToArray();
-        copy._freeRows = FreeRows.ToArray();
-        copy.Multipliers = Multipliers.AsSpan().ToArray();
-        copy.Caps = Caps.AsSpan().ToArray();
-        copy.Direction = Direction.AsSpan().ToArray();
-        copy.Usage = Usage.AsSpan().ToArray();
+        copy.States = (SiteState[])States.Clone();
+        copy.FreeRows = (int[])FreeRows.Clone();
+        copy.Multipliers = (float[])Multipliers.Clone();
+        copy.Caps = (float[])Caps.Clone();
+        copy.Direction = (float[])Direction.Clone();
+        copy.Usage = (float[])Usage.Clone();
         return copy;
     }
 
     /// <summary>Decides the free row at a position of <see cref="FreeRows"/>. The last free row takes its position.</summary>
     public void Decide(int position, SiteState state)
     {
-        var row = _freeRows[position];
-        _freeRows[position] = _freeRows[--_freeCount];
+        var row = FreeRows[position];
+        FreeRows[position] = FreeRows[--FreeCount];
         States[Window.Sites[row]] = state;
         if (state == SiteState.Open)
         {
             OpenCost += Window.FixedCosts[row];
             Places--;
             Kernel!.Cap(row, Caps);
-            var multipliers = Trial.Vectors(Multipliers);
-            var caps = Trial.Vectors(Caps);
-            for (var block = 0; block < multipliers.Length; block++)
+            for (var column = 0; column < Multipliers.Length; column += Vector<float>.Count)
             {
-                multipliers[block] = Vector.MinNative(multipliers[block], caps[block]);
+                Multipliers.At(column) = Lanes.Min(Multipliers.At(column), Caps.At(column));
             }
         }
     }

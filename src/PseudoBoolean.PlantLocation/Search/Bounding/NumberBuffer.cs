@@ -7,6 +7,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 internal sealed class NumberBuffer
 {
     private const int MoreFollows = 0x80;
+    private const int LongestInt64 = 9;
 
     private byte[] _bytes = new byte[1024];
 
@@ -14,18 +15,36 @@ internal sealed class NumberBuffer
 
     /// <summary>Writes a number that is not negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write<T>(T number)
-        where T : IBinaryInteger<T>
+    public void Write(long number)
     {
-        for (; number >= T.CreateTruncating(MoreFollows); number >>= 7)
+        if (Length + LongestInt64 > _bytes.Length)
         {
-            Append((byte)(byte.CreateTruncating(number) | MoreFollows));
+            Array.Resize(ref _bytes, 2 * _bytes.Length);
         }
 
-        Append(byte.CreateTruncating(number));
+        var (bytes, length) = (_bytes, Length);
+        for (; number >= MoreFollows; number >>= 7)
+        {
+            bytes[length++] = (byte)(number | MoreFollows);
+        }
+
+        bytes[length] = (byte)number;
+        Length = length + 1;
     }
 
-    public void WriteSigned(BigInteger number) => Write(number.Sign < 0 ? -2 * number - 1 : 2 * number);
+    /// <summary>Writes a number of any size that is not negative.</summary>
+    public void WriteLarge(BigInteger number)
+    {
+        for (; number > long.MaxValue; number >>= 7)
+        {
+            Write((long)(number % MoreFollows));
+            _bytes[Length - 1] |= MoreFollows;
+        }
+
+        Write((long)number);
+    }
+
+    public void WriteSigned(BigInteger number) => WriteLarge(number.Sign < 0 ? -2 * number - 1 : 2 * number);
 
     /// <summary>Empties the buffer into a stream that other threads write to as well.</summary>
     public void MoveTo(Stream stream)
@@ -36,16 +55,5 @@ internal sealed class NumberBuffer
         }
 
         Length = 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Append(byte value)
-    {
-        if (Length == _bytes.Length)
-        {
-            Array.Resize(ref _bytes, 2 * Length);
-        }
-
-        _bytes[Length++] = value;
     }
 }

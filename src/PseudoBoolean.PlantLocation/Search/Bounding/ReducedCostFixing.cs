@@ -8,11 +8,11 @@ namespace PseudoBoolean.PlantLocation.Search;
 internal static class ReducedCostFixing
 {
     /// <summary>Lists the decisions for a node below the cutoff, from the last position down, so that they can be applied in order.</summary>
-    /// <returns>How many there are, and the least bound on the plans that they set aside.</returns>
-    public static (int Count, long Level) Find(Node node, Choice choice, long prune, Span<Decision> decisions)
+    /// <returns>How many there are. <paramref name="level"/> is the least bound on the plans that they set aside.</returns>
+    public static int Find(Node node, Choice choice, long prune, Decision[] decisions, out long level)
     {
         var (count, leastRise) = (0, Window.Infinite);
-        for (var position = node.FreeRows.Length - 1; position >= 0; position--)
+        for (var position = node.FreeCount - 1; position >= 0; position--)
         {
             // A site that ties with both could be on either side, and rises by 0 on both.
             var ifClosed = choice.CheapestLeft - choice.ReducedCosts[position];
@@ -26,6 +26,7 @@ internal static class ReducedCostFixing
             }
         }
 
-        return (count, node.Level + leastRise);
+        level = node.Level + leastRise;
+        return count;
     }
 }

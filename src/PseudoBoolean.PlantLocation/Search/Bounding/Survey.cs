@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>Finds the range in which each customer's multiplier can usefully lie in a subproblem, and moves it there.</summary>
@@ -8,7 +6,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// site it gains nothing. Where the two meet the customer is linear, and needs no column. It costs a walk along each chain.
 /// </remarks>
 internal sealed class Survey<T>
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     /// <param name="costs">The costs.</param>
     /// <param name="states">The subproblem.</param>
@@ -80,7 +78,7 @@ internal sealed class Survey<T>
                 break;
             }
 
-            rowSums[site] += T.Min(T.Max(multiplier - cost, T.Zero), radius);
+            rowSums[site] += T.Min(T.Max(multiplier - cost, 0), radius);
             rank++;
         }
 

@@ -1,41 +1,46 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace PseudoBoolean.PlantLocation.Search;
 
-/// <summary>One thread's multipliers under test, rounded down to whole levels in both widths that the kernels read.</summary>
+/// <summary>One thread's multipliers under test, rounded to whole levels in both widths that the kernels read.</summary>
 internal sealed class Trial(int customerCount)
 {
-    /// <summary>The multipliers before rounding, one a column.</summary>
-    public float[] Values { get; } = new float[Padded(customerCount)];
+    // Adding 2^23 to a smaller float leaves the nearest integer in the low bits of the sum.
+    private const float Rounder = 1 << 23;
 
-    public int[] Levels { get; } = new int[Padded(customerCount)];
+    /// <summary>The multipliers before rounding, one a column.</summary>
+    public float[] Values { get; } = new float[Lanes.Padded(customerCount)];
+
+    public int[] Levels { get; } = new int[Lanes.Padded(customerCount)];
 
     /// <summary>The low 16 bits of <see cref="Levels"/>.</summary>
-    public ushort[] ShortLevels { get; } = new ushort[Padded(customerCount)];
+    public ushort[] ShortLevels { get; } = new ushort[Lanes.Padded(customerCount)];
 
-    /// <summary>Arrays are filled up with zeros to whole vectors, so that no loop needs a tail.</summary>
-    public static int Padded(int count) => (count + Vector<ushort>.Count - 1) / Vector<ushort>.Count * Vector<ushort>.Count;
+    /// <summary>The level that <see cref="Round"/> makes of a value.</summary>
+    public static int LevelOf(float value) => (int)(value + Rounder) - (int)Rounder;
 
-    public static Span<Vector<T>> Vectors<T>(T[] values)
-        where T : struct => MemoryMarshal.Cast<T, Vector<T>>(values.AsSpan());
+    /// <summary>Copies multipliers in and rounds them. Returns the sum of their levels.</summary>
+    public long Load(float[] multipliers)
+    {
+        Array.Copy(multipliers, Values, multipliers.Length);
+        return Round(multipliers.Length);
+    }
 
     /// <summary>Rounds the first values, a padded number of them, and returns the sum of their levels.</summary>
     public long Round(int width)
     {
-        var shortLevels = Vectors(ShortLevels)[..(width / Vector<ushort>.Count)];
-        var values = Vectors(Values);
-        var levels = Vectors(Levels);
+        var (values, levels, shortLevels) = (Values, Levels, ShortLevels);
+        var rounder = Vector.Create(Rounder);
         var sum = Vector<ulong>.Zero;
-        for (var block = 0; block < shortLevels.Length; block++)
+        for (var column = 0; column < width; column += Vector<ushort>.Count)
         {
-            var low = Vector.ConvertToInt32Native(values[2 * block]);
-            var high = Vector.ConvertToInt32Native(values[2 * block + 1]);
-            levels[2 * block] = low;
-            levels[2 * block + 1] = high;
-            shortLevels[block] = Vector.Narrow(Vector.AsVectorUInt32(low), Vector.AsVectorUInt32(high));
-            var pairs = Vector.AsVectorUInt64(low + high);
-            sum += (pairs >> 32) + (pairs & new Vector<ulong>(uint.MaxValue));
+            var lower = ((values.At(column) + rounder) ^ rounder).As<float, int>();
+            var upper = ((values.At(column + Vector<float>.Count) + rounder) ^ rounder).As<float, int>();
+            levels.At(column) = lower;
+            levels.At(column + Vector<int>.Count) = upper;
+            shortLevels.At(column) = Vector.Narrow(lower.As<int, uint>(), upper.As<int, uint>());
+            var pairs = (lower + upper).As<int, ulong>();
+            sum += (pairs >> 32) + (pairs & Vector.Create((ulong)uint.MaxValue));
         }
 
         return (long)Vector.Sum(sum);

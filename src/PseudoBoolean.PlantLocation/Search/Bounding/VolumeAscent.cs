@@ -13,15 +13,18 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
 {
     private const float Growth = 1.15f;
     private const float Shrinkage = 0.66f;
+    private const float ShortestStep = 0.0001f;
     private const float LongestStep = 2;
-    private const float ConfinedShare = 0.25f;
+    private const float ConfinedShare = 0.6f;
+    private const long WorkBetweenLooksAtClock = 1_000_000;
 
     // Keeps the step finite where the direction vanishes.
     private const float LeastNorm = 1e-3f;
 
-    private readonly float[] _coverage = new float[Trial.Padded(customerCount)];
+    private readonly float[] _coverage = new float[Lanes.Padded(customerCount)];
     private Choice _spare = new(siteCount);
     private int _failures;
+    private long _nextLookAtClock;
 
     public Trial Trial { get; } = new(customerCount);
 
@@ -37,7 +40,7 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
     /// <summary>Sets a node's level from its multipliers.</summary>
     public void Evaluate(Node node)
     {
-        node.Multipliers.CopyTo(Trial.Values, 0);
+        Array.Copy(node.Multipliers, Trial.Values, node.Multipliers.Length);
         node.Level = Evaluate(node, Best);
         _failures = 0;
     }
@@ -46,9 +49,9 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
     public void Climb(Node node, Goal goal, Pace pace)
     {
         var latest = Best;
-        for (var step = 0; step < pace.Steps && node.Level < goal.Prune && !deadline.HasPassed; step++)
+        for (var step = 0; step < pace.Steps && node.Level < goal.Prune && !IsOutOfTime(); step++)
         {
-            node.Kernel!.Cover(latest.Rows, Trial, _coverage);
+            node.Kernel!.Cover(latest.Rows, latest.Count, Trial, _coverage);
             BlendUsage(node, latest, pace.Weight);
             var norm = BlendDirection(node, pace.Weight);
             Move(node, StepSize * (goal.Target - node.Level) / (norm + LeastNorm));
@@ -57,14 +60,14 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
             if (level > node.Level)
             {
                 node.Level = level;
-                Trial.Values.AsSpan(0, node.Multipliers.Length).CopyTo(node.Multipliers);
+                Array.Copy(Trial.Values, node.Multipliers, node.Multipliers.Length);
                 (Best, _spare) = (latest, Best);
                 StepSize = Math.Min(LongestStep, StepSize * Growth);
                 _failures = 0;
             }
             else if (++_failures >= pace.Patience)
             {
-                StepSize *= Shrinkage;
+                StepSize = Math.Max(ShortestStep, StepSize * Shrinkage);
                 _failures = 0;
             }
         }
@@ -73,16 +76,12 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
     /// <summary>Whether a good part of the direction points out of the window, so that a new one would let the bound rise.</summary>
     public static bool IsConfined(Node node)
     {
-        var multipliers = Trial.Vectors(node.Multipliers);
-        var caps = Trial.Vectors(node.Caps);
-        var direction = Trial.Vectors(node.Direction);
-        var bottoms = Trial.Vectors(node.Window.SoftBottoms);
-        var tops = Trial.Vectors(node.Window.SoftTops);
         Vector<float> blocked = default, open = default;
-        for (var block = 0; block < multipliers.Length; block++)
+        for (var column = 0; column < node.Multipliers.Length; column += Vector<float>.Count)
         {
-            var outward = Blocked(direction[block], multipliers[block], bottoms[block], tops[block]);
-            var along = direction[block] - Blocked(direction[block], multipliers[block], Vector<float>.Zero, caps[block]);
+            var (direction, multipliers) = (node.Direction.At(column), node.Multipliers.At(column));
+            var outward = Blocked(direction, multipliers, node.Window.SoftBottoms.At(column), node.Window.SoftTops.At(column));
+            var along = direction - Blocked(direction, multipliers, Vector<float>.Zero, node.Caps.At(column));
             blocked += outward * outward;
             open += along * along;
         }
@@ -92,45 +91,55 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
 
     // The direction where it pushes a multiplier against an end of its range, and 0 elsewhere.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Blocked(Vector<float> direction, Vector<float> multipliers, Vector<float> bottoms, Vector<float> tops) =>
-        (Vector.MaxNative(direction, Vector<float>.Zero) & Vector.GreaterThanOrEqual<float>(multipliers, tops))
-        + (Vector.MinNative(direction, Vector<float>.Zero) & Vector.LessThanOrEqual<float>(multipliers, bottoms));
+    private static Vector<float> Blocked(Vector<float> direction, Vector<float> multipliers, Vector<float> bottoms, Vector<float> tops)
+    {
+        var upward = Lanes.Positive(direction);
+        return (upward & Vector.GreaterThanOrEqual<float>(multipliers, tops)) + ((direction - upward) & Vector.LessThanOrEqual<float>(multipliers, bottoms));
+    }
 
     private static void BlendUsage(Node node, Choice choice, float weight)
     {
         // Adding and taking away a little flushes values to 0 before they become subnormal, and slow.
-        var flush = new Vector<float>(1e-10f);
-        foreach (ref var usage in Trial.Vectors(node.Usage))
+        var (usage, flush) = (node.Usage, Vector.Create(1e-10f));
+        for (var row = 0; row < usage.Length; row += Vector<float>.Count)
         {
-            usage = usage * (1 - weight) + flush - flush;
+            usage.At(row) = usage.At(row) * (1 - weight) + flush - flush;
         }
 
-        foreach (var row in choice.Rows)
+        for (var index = 0; index < choice.Count; index++)
         {
-            node.Usage[row] += weight;
+            usage[choice.Rows[index]] += weight;
         }
+    }
+
+    private bool IsOutOfTime()
+    {
+        if (Work < _nextLookAtClock)
+        {
+            return false;
+        }
+
+        _nextLookAtClock = Work + WorkBetweenLooksAtClock;
+        return deadline.HasPassed;
     }
 
     private long Evaluate(Node node, Choice choice)
     {
-        Work += (long)node.FreeRows.Length * (node.Kernel!.RowWork + 4) + 2 * node.Multipliers.Length + 100;
+        Work += (long)node.FreeCount * (node.Kernel!.RowWork + 4) + 2 * node.Multipliers.Length + 100;
         return Trial.Round(node.Multipliers.Length) + node.OpenCost + choice.Make(node, Trial);
     }
 
     // Returns the squared length of the part of the direction that can be followed.
     private float BlendDirection(Node node, float weight)
     {
-        var direction = Trial.Vectors(node.Direction);
-        var multipliers = Trial.Vectors(node.Multipliers)[..direction.Length];
-        var caps = Trial.Vectors(node.Caps)[..direction.Length];
-        var coverage = Trial.Vectors(_coverage)[..direction.Length];
+        var (direction, multipliers, caps, coverage) = (node.Direction, node.Multipliers, node.Caps, _coverage);
         var norm = Vector<float>.Zero;
-        for (var block = 0; block < direction.Length; block++)
+        for (var column = 0; column < direction.Length; column += Vector<float>.Count)
         {
             // The subgradient is 1 − coverage. Going by way of the mean coverage keeps the result from becoming subnormal.
-            var blended = Vector<float>.One - ((Vector<float>.One - direction[block]) * (1 - weight) + coverage[block] * weight);
-            var along = blended - Blocked(blended, multipliers[block], Vector<float>.Zero, caps[block]);
-            direction[block] = blended;
+            var blended = Vector<float>.One - ((Vector<float>.One - direction.At(column)) * (1 - weight) + coverage.At(column) * weight);
+            var along = blended - Blocked(blended, multipliers.At(column), Vector<float>.Zero, caps.At(column));
+            direction.At(column) = blended;
             norm += along * along;
         }
 
@@ -139,13 +148,10 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
 
     private void Move(Node node, float length)
     {
-        var direction = Trial.Vectors(node.Direction);
-        var multipliers = Trial.Vectors(node.Multipliers)[..direction.Length];
-        var caps = Trial.Vectors(node.Caps)[..direction.Length];
-        var values = Trial.Vectors(Trial.Values)[..direction.Length];
-        for (var block = 0; block < direction.Length; block++)
+        var (direction, multipliers, caps, values) = (node.Direction, node.Multipliers, node.Caps, Trial.Values);
+        for (var column = 0; column < direction.Length; column += Vector<float>.Count)
         {
-            values[block] = Vector.MinNative(Vector.MaxNative(multipliers[block] + direction[block] * length, Vector<float>.Zero), caps[block]);
+            values.At(column) = Lanes.Min(Lanes.Positive(multipliers.At(column) + direction.At(column) * length), caps.At(column));
         }
     }
 }

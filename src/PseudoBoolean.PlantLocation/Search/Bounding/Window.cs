@@ -43,7 +43,7 @@ internal abstract class Window
     public required float[] SoftTops { get; init; }
 
     /// <summary>A bound in levels as whole grains. It is rounded up, as no plan costs a fraction of one.</summary>
-    public BigInteger ToGrains(long level) => -(-(Constant + ((BigInteger)level << Shift)) >> FineBits);
+    public BigInteger ToGrains(long level) => (Constant + ((BigInteger)level << Shift) + ((1L << FineBits) - 1)) >> FineBits;
 
     /// <summary>The lowest level that proves a bound of so many grains.</summary>
     public long LevelProving(BigInteger grains) =>
@@ -61,9 +61,9 @@ internal abstract class Window
 
 /// <inheritdoc/>
 internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
-    private (T[] Offsets, int Shift)? _written;
+    private Offsets? _offsets;
 
     public override int? Refit(Node node, BigInteger target)
     {
@@ -71,7 +71,7 @@ internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
         var direction = new float[bases.Length];
         for (var column = 0; column < Customers.Length; column++)
         {
-            multipliers[Customers[column]] += T.CreateTruncating((int)node.Multipliers[column]) << Shift;
+            multipliers[Customers[column]] += (T)Trial.LevelOf(node.Multipliers[column]) << Shift;
             direction[Customers[column]] = node.Direction[column];
         }
 
@@ -87,37 +87,43 @@ internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
 
     public override void WriteMultipliers(float[] levels, NumberBuffer output)
     {
-        var (offsets, shift) = Offsets();
+        var (offsets, shift) = _offsets ??= FindOffsets();
+        var (customers, column) = (Customers, 0);
         output.Write(shift);
-        var column = 0;
         for (var customer = 0; customer < offsets.Length; customer++)
         {
-            var hasColumn = column < Customers.Length && Customers[column] == customer;
-            var level = hasColumn ? float.ConvertToIntegerNative<int>(levels[column++]) : 0;
-            output.Write(offsets[customer] + (T.CreateTruncating(level) << (Shift - shift)));
+            var hasColumn = column < customers.Length && customers[column] == customer;
+            var number = offsets[customer] + ((T)(hasColumn ? Trial.LevelOf(levels[column++]) : 0) << (Shift - shift));
+            if (number < long.MaxValue)
+            {
+                output.Write(number.Low);
+            }
+            else
+            {
+                output.WriteLarge(number.Exact);
+            }
         }
+    }
+
+    private Offsets FindOffsets()
+    {
+        var offsets = new T[bases.Length];
+        var usedBits = 0L;
+        for (var customer = 0; customer < offsets.Length; customer++)
+        {
+            offsets[customer] = bases[customer] - (costs.Chains.Cheapest(customer) << FineBits);
+            usedBits |= offsets[customer].Low;
+        }
+
+        var shift = Math.Min(Shift, BitOperations.TrailingZeroCount(usedBits));
+        for (var customer = 0; customer < offsets.Length; customer++)
+        {
+            offsets[customer] >>= shift;
+        }
+
+        return new Offsets(offsets, shift);
     }
 
     // The bases above each customer's least cost, without the low zero bits that all multipliers share.
-    private (T[] Offsets, int Shift) Offsets()
-    {
-        lock (bases)
-        {
-            if (_written is { } known)
-            {
-                return known;
-            }
-
-            var offsets = new T[bases.Length];
-            var usedBits = T.One << Shift;
-            for (var customer = 0; customer < offsets.Length; customer++)
-            {
-                offsets[customer] = bases[customer] - (costs.Chains.Cheapest(customer) << FineBits);
-                usedBits |= offsets[customer];
-            }
-
-            var shift = int.CreateChecked(T.TrailingZeroCount(usedBits));
-            return _written ??= (Array.ConvertAll(offsets, offset => offset >> shift), shift);
-        }
-    }
+    private sealed record Offsets(T[] Values, int Shift);
 }

@@ -1,11 +1,12 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>Makes a <see cref="Window"/> and its kernel for a node, in exact arithmetic and with every rounding downwards.</summary>
 /// <remarks>Decided sites and linear customers are left out. It costs three walks along each chain: as much as some fifty steps of the dense kernel.</remarks>
 internal sealed class WindowBuilder<T>
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     private readonly SearchCosts<T> _costs;
     private readonly Rules _rules;
@@ -28,7 +29,7 @@ internal sealed class WindowBuilder<T>
     public WindowBuilder(SearchCosts<T> costs, Rules rules, Node node, T[] multipliers, BigInteger gap)
     {
         (_costs, _rules, _node, _multipliers) = (costs, rules, node, multipliers);
-        _sites = Rules.SitesIn(node.States, SiteState.Free);
+        _sites = Rules.SitesIn(node.States, SiteState.Free).ToArray();
         _framing = new Framing<T>(costs, node.States, _sites.Length, multipliers, gap);
         _rowOfSite = new int[node.States.Length];
         _rowLengths = new int[_sites.Length];
@@ -53,31 +54,26 @@ internal sealed class WindowBuilder<T>
             return survey.Unservable;
         }
 
-        var width = Trial.Padded(survey.Columns);
-        var state = (Multipliers: new float[width], Caps: new float[width], Direction: new float[width], Usage: new float[Trial.Padded(_sites.Length)]);
-        var (customers, softBottoms, softTops) = (new int[survey.Columns], new float[width], new float[width]);
-        softBottoms.AsSpan().Fill(float.NegativeInfinity);
-        softTops.AsSpan().Fill(float.PositiveInfinity);
-        var total = T.Zero;
+        var customers = new int[survey.Columns];
+        var (softBottoms, softTops) = (new float[Lanes.Padded(survey.Columns)], new float[Lanes.Padded(survey.Columns)]);
+        var tops = new int[survey.Columns];
+        var total = default(T);
         for (int customer = 0, column = 0; customer < _bases.Length; customer++)
         {
             _bases[customer] = _framing.Base(customer);
             total += _bases[customer];
-            var (top, isSoft) = SetRange(customer);
+            var top = SetRange(customer, out var isSoft);
             if (survey.Ranks[customer] >= 0)
             {
-                customers[column] = customer;
-                state.Caps[column] = top;
-                state.Multipliers[column] = Math.Min(top, Level(_multipliers[customer], customer));
-                state.Direction[column] = direction[customer];
+                (customers[column], tops[column]) = (customer, top);
                 softBottoms[column] = _bases[customer] > survey.Floors[customer] ? 0 : float.NegativeInfinity;
                 softTops[column++] = isSoft ? top : float.PositiveInfinity;
             }
         }
 
-        for (var row = 0; row < _sites.Length; row++)
+        for (var column = customers.Length; column < softTops.Length; column++)
         {
-            state.Usage[row] = usage[_sites[row]];
+            (softBottoms[column], softTops[column]) = (float.NegativeInfinity, float.PositiveInfinity);
         }
 
         var open = Rules.SitesIn(_node.States, SiteState.Open);
@@ -86,9 +82,9 @@ internal sealed class WindowBuilder<T>
             total += _costs.FixedCosts[site] << _costs.FineBits;
         }
 
-        _constant = BigInteger.CreateChecked(total);
-        var places = _rules.MostOpen - open.Length;
-        var (fixedCosts, vacancyCost) = RoundFixedCosts(places);
+        _constant = total.Exact;
+        var places = _rules.MostOpen - open.Count;
+        var fixedCosts = RoundFixedCosts(places, out var vacancyCost);
         var window = new Window<T>(_costs, _bases)
         {
             Rules = _rules,
@@ -102,20 +98,38 @@ internal sealed class WindowBuilder<T>
             SoftBottoms = softBottoms,
             SoftTops = softTops,
         };
-        _node.Enter(window, Fill(customers), places, state);
+        _node.Enter(window, Fill(customers), places);
+        Restore(tops, direction, usage);
         return null;
     }
 
-    private int Level(T fine, int customer) =>
-        int.CreateTruncating(T.Min(T.Max(fine - _bases[customer], T.Zero) >> _framing.Shift, T.CreateTruncating(_framing.TopLevel)));
+    private void Restore(int[] tops, float[] direction, float[] usage)
+    {
+        for (var column = 0; column < tops.Length; column++)
+        {
+            var customer = _node.Window.Customers[column];
+            _node.Caps[column] = tops[column];
+            _node.Multipliers[column] = Math.Min(tops[column], Level(_multipliers[customer], customer));
+            _node.Direction[column] = direction[customer];
+        }
+
+        for (var row = 0; row < _sites.Length; row++)
+        {
+            _node.Usage[row] = usage[_sites[row]];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Level(T fine, int customer) => (int)T.Min(T.Max(fine - _bases[customer], 0) >> _framing.Shift, _framing.TopLevel).Low;
 
     // Charges the sites for the base, and counts the pairs below the top of the range: those left out cost at least the top.
-    private (int Top, bool IsSoft) SetRange(int customer)
+    private int SetRange(int customer, out bool isSoft)
     {
         var (states, fineBits, bottom) = (_node.States, _costs.FineBits, _bases[customer]);
         var hasColumn = _framing.Survey.Ranks[customer] >= 0;
         var (mostPairs, count) = (_framing.MostPairs(customer), 0);
-        var end = (Cost: _costs.Penalties[customer] << fineBits, IsSoft: false);
+        var end = _costs.Penalties[customer] << fineBits;
+        isSoft = false;
         foreach (var (site, grains) in _costs.Chains.Of(customer))
         {
             if (states[site] == SiteState.Closed)
@@ -126,18 +140,19 @@ internal sealed class WindowBuilder<T>
             var cost = grains << fineBits;
             if (states[site] == SiteState.Open || count == mostPairs || Level(cost, customer) == _framing.TopLevel)
             {
-                end = (cost, states[site] != SiteState.Open);
+                (end, isSoft) = (cost, states[site] != SiteState.Open);
                 break;
             }
 
-            _reducedCosts[_rowOfSite[site]] -= T.Max(bottom - cost, T.Zero);
+            _reducedCosts[_rowOfSite[site]] -= T.Max(bottom - cost, 0);
             _rowLengths[_rowOfSite[site]] += hasColumn ? 1 : 0;
             count++;
         }
 
         _pairCounts[customer] = count;
-        var top = Level(end.Cost, customer);
-        return (top, end.IsSoft || top == _framing.TopLevel);
+        var top = Level(end, customer);
+        isSoft |= top == _framing.TopLevel;
+        return top;
     }
 
     private Kernel Fill(int[] customers)
@@ -163,30 +178,29 @@ internal sealed class WindowBuilder<T>
 
     // Under a count only differences matter, so the price of a place is taken out of every site and vacancy and put in the constant.
     // What is still too large for levels is cut down, or if negative, raised at the constant's expense. Neither lifts the bound.
-    private (long[] FixedCosts, long VacancyCost) RoundFixedCosts(int places)
+    private long[] RoundFixedCosts(int places, out long vacancyCost)
     {
-        var price = T.Zero;
+        var price = default(T);
         if (places <= _sites.Length && _sites.Length > 0)
         {
-            var sorted = (T[])_reducedCosts.Clone();
-            sorted.AsSpan().Sort();
-            price = sorted[Math.Max(places, 1) - 1];
-            price = _rules.IsExact ? price : T.Min(price, T.Zero);
-            _constant += places * BigInteger.CreateChecked(price);
+            price = PartialSort.Nth((T[])_reducedCosts.Clone(), Math.Max(places, 1) - 1);
+            price = _rules.IsExact ? price : T.Min(price, 0);
+            _constant += places * price.Exact;
         }
 
-        var limit = T.CreateTruncating(1L << (58 - int.Log2(_node.States.Length)));
+        var limit = 1L << (58 - int.Log2(_node.States.Length));
         var fixedCosts = new long[_sites.Length];
         for (var row = 0; row < _sites.Length; row++)
         {
             var level = (_reducedCosts[row] - price) >> _framing.Shift;
-            fixedCosts[row] = long.CreateTruncating(T.Clamp(level, -limit, limit));
+            fixedCosts[row] = T.Min(T.Max(level, -limit), limit).Low;
             if (level < -limit)
             {
-                _constant += BigInteger.CreateChecked(level + limit) << _framing.Shift;
+                _constant += (level.Exact + limit) << _framing.Shift;
             }
         }
 
-        return (fixedCosts, _rules.IsExact ? Window.Infinite : long.CreateTruncating(T.Min(-price >> _framing.Shift, limit)));
+        vacancyCost = _rules.IsExact ? Window.Infinite : T.Min((0 - price) >> _framing.Shift, limit).Low;
+        return fixedCosts;
     }
 }

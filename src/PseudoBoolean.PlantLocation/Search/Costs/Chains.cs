@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean.PlantLocation.Search;
@@ -11,15 +9,24 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// Extending a chain costs a pass over its customer's costs. Thread-safe: a chain is replaced, never changed.
 /// </remarks>
 internal sealed class Chains<T>
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     private const int ShortestChain = 24;
+
+    // A first chain has this many times the square root of the number of sites.
+    private const int FirstLength = 2;
     private const int Growth = 2;
 
     // Past this many links in all, a longer chain is worked out again each time it is wanted.
     private const long MostStoredLinks = 80_000_000;
 
     private const long FewestPairsForThreads = 4_000_000;
+
+    [ThreadStatic]
+    private static T[]? _linkBuffer;
+
+    [ThreadStatic]
+    private static long[]? _costBuffer;
 
     private readonly CostTable _table;
     private readonly int _siteBits;
@@ -51,7 +58,7 @@ internal sealed class Chains<T>
     public int Length(int customer) => _lengths[customer];
 
     /// <summary>A customer's least allowed cost, or 0 if it has none.</summary>
-    public T Cheapest(int customer) => _lengths[customer] == 0 ? T.Zero : _links[customer][0] >> _siteBits;
+    public T Cheapest(int customer) => _lengths[customer] == 0 ? 0 : _links[customer][0] >> _siteBits;
 
     /// <summary>A customer's greatest allowed cost, or 0 if it has none.</summary>
     public T Dearest(int customer) => _dearest[customer];
@@ -59,15 +66,15 @@ internal sealed class Chains<T>
     public Walk Of(int customer) => new(this, customer);
 
     /// <summary>Lists the customers that a site would serve for less than their limits, and returns how many there are.</summary>
-    public int Undercut(int site, ReadOnlySpan<T> limits, Span<long> buffer, Span<int> customers)
+    public int Undercut(int site, T[] limits, long[] buffer, int[] customers)
     {
-        var row = _table.FitsInt64 ? _table.Row(site, buffer) : [];
+        var row = _table.FitsInt64 ? _table.Row(site, buffer) : default;
         var count = 0;
         for (var customer = 0; customer < limits.Length; customer++)
         {
             var isCheaper = row.IsEmpty
-                ? _table.ScaledCost(site, customer) is { } cost && T.CreateChecked(cost) < limits[customer]
-                : row[customer] != CostTable.Forbidden && T.CreateTruncating(row[customer]) < limits[customer];
+                ? _table.ScaledCost(site, customer) is { } cost && T.From(cost) < limits[customer]
+                : row[customer] != CostTable.Forbidden && row[customer] < limits[customer];
             customers[count] = customer;
             count += isCheaper ? 1 : 0;
         }
@@ -75,70 +82,79 @@ internal sealed class Chains<T>
         return count;
     }
 
+    private static T[] Shortest(T[] links, int length, int count)
+    {
+        // A short remainder is not worth another pass later.
+        var shortest = new T[count + count / 2 >= length ? length : count];
+        PartialSort.Sort(links, length, shortest.Length);
+        Array.Copy(links, shortest, shortest.Length);
+        return shortest;
+    }
+
     private void Start(int customer)
     {
-        var buffer = ArrayPool<T>.Shared.Rent(_table.SiteCount);
-        var links = ReadLinks(customer, buffer);
-        var dearest = links.IsEmpty ? T.Zero : links[0];
-        foreach (var link in links)
+        var links = ReadLinks(customer, out var length);
+        var dearest = length == 0 ? 0 : links[0];
+        for (var index = 1; index < length; index++)
         {
-            dearest = T.Max(dearest, link);
+            if (links[index] > dearest)
+            {
+                dearest = links[index];
+            }
         }
 
-        _lengths[customer] = links.Length;
+        _lengths[customer] = length;
         _dearest[customer] = dearest >> _siteBits;
-        _links[customer] = Shortest(links, Math.Max(ShortestChain, 2 * (int)Math.Sqrt(links.Length)));
-        ArrayPool<T>.Shared.Return(buffer);
+        _links[customer] = Shortest(links, length, Math.Max(ShortestChain, FirstLength * (int)Math.Sqrt(length)));
     }
 
     private T[] Extend(int customer, int known)
     {
-        var buffer = ArrayPool<T>.Shared.Rent(_table.SiteCount);
-        var links = Shortest(ReadLinks(customer, buffer), Growth * known);
-        ArrayPool<T>.Shared.Return(buffer);
+        var links = Shortest(ReadLinks(customer, out var length), length, Growth * known);
         if (Interlocked.Add(ref _storedLinks, links.Length - known) <= MostStoredLinks)
         {
-            Volatile.Write(ref _links[customer], links);
+            _links[customer] = links;
         }
 
         return links;
     }
 
-    private static T[] Shortest(Span<T> links, int count)
+    // Returns this thread's buffer, with all of a customer's links at its start, unsorted.
+    private T[] ReadLinks(int customer, out int length)
     {
-        // A short remainder is not worth another pass later.
-        count = count + count / 2 >= links.Length ? links.Length : count;
-        PartialSort.Sort(links, count);
-        return links[..count].ToArray();
-    }
+        var (sites, siteBits, count) = (_table.SiteCount, _siteBits, 0);
+        if (_linkBuffer is null || _linkBuffer.Length < sites)
+        {
+            (_linkBuffer, _costBuffer) = (new T[sites], new long[sites]);
+        }
 
-    private Span<T> ReadLinks(int customer, Span<T> links)
-    {
-        var count = 0;
+        var (links, costs) = (_linkBuffer, _costBuffer!);
         if (_table.FitsInt64)
         {
-            var column = ArrayPool<long>.Shared.Rent(_table.SiteCount);
-            _table.Column(customer, column);
-            for (var site = 0; site < _table.SiteCount; site++)
+            _table.Column(customer, costs);
+            for (var site = 0; site < sites; site++)
             {
-                links[count] = (T.CreateTruncating(column[site]) << _siteBits) + T.CreateTruncating(site);
-                count += column[site] != CostTable.Forbidden ? 1 : 0;
+                links[count] = ((T)costs[site] << siteBits) + site;
+                count += costs[site] != CostTable.Forbidden ? 1 : 0;
             }
-
-            ArrayPool<long>.Shared.Return(column);
-            return links[..count];
         }
-
-        for (var site = 0; site < _table.SiteCount; site++)
+        else
         {
-            if (_table.ScaledCost(site, customer) is { } cost)
+            for (var site = 0; site < sites; site++)
             {
-                links[count++] = T.CreateChecked((cost << _siteBits) + site);
+                if (_table.ScaledCost(site, customer) is { } cost)
+                {
+                    links[count++] = T.From((cost << siteBits) + site);
+                }
             }
         }
 
-        return links[..count];
+        length = count;
+        return links;
     }
+
+    /// <summary>A site, and what it costs a customer in grains.</summary>
+    internal readonly record struct Link(int Site, T Cost);
 
     /// <summary>Goes along one chain, extending it on the way.</summary>
     internal struct Walk(Chains<T> chains, int customer)
@@ -148,10 +164,10 @@ internal sealed class Chains<T>
         private T[] _links = chains._links[customer];
         private int _index = -1;
 
-        public readonly (int Site, T Cost) Current
+        public readonly Link Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => (int.CreateTruncating(_links[_index]) & _siteMask, _links[_index] >> _siteBits);
+            get => new((int)_links[_index].Low & _siteMask, _links[_index] >> _siteBits);
         }
 
         public readonly Walk GetEnumerator() => this;

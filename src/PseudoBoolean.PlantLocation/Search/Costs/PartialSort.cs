@@ -1,57 +1,80 @@
-using System.Numerics;
-
 namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>Finds the smallest of many distinct keys in linear expected time, which the framework's sort cannot.</summary>
 /// <remarks>The partition has no branch on the keys, so random data costs no mispredictions.</remarks>
 internal static class PartialSort
 {
-    private const int ShortRun = 12;
+    private const int ShortRun = 10;
 
-    /// <summary>Moves the <paramref name="count"/> smallest keys to the front, in any order.</summary>
-    public static void Select<T>(Span<T> keys, int count)
-        where T : IBinaryInteger<T>
+    /// <summary>Moves the <paramref name="count"/> smallest of the first <paramref name="length"/> keys to the front, in any order.</summary>
+    public static void Select<T>(T[] keys, int length, int count)
+        where T : struct, IAmount<T>
     {
-        while (count > 0 && count < keys.Length)
+        for (var (start, end) = (0, length); start < count && count < end;)
         {
-            var pivot = Partition(keys);
-            if (pivot < count)
+            var pivot = Partition(keys, start, end);
+            (start, end) = pivot < count ? (pivot + 1, end) : (start, pivot);
+        }
+    }
+
+    /// <summary>The key that would be at an index if they were sorted. Keys may repeat here, and are left in another order.</summary>
+    public static T Nth<T>(T[] keys, int index)
+        where T : struct, IAmount<T>
+    {
+        for (var (start, end) = (0, keys.Length); ;)
+        {
+            var first = Partition(keys, start, end);
+            var after = first + 1;
+            for (var next = after; next < end; next++)
             {
-                keys = keys[(pivot + 1)..];
-                count -= pivot + 1;
+                if (!(keys[next] > keys[first]))
+                {
+                    (keys[next], keys[after]) = (keys[after], keys[next]);
+                    after++;
+                }
+            }
+
+            if (first <= index && index < after)
+            {
+                return keys[first];
+            }
+
+            (start, end) = index < first ? (start, first) : (after, end);
+        }
+    }
+
+    /// <summary>Selects as <see cref="Select"/> does, and they end up ascending.</summary>
+    public static void Sort<T>(T[] keys, int length, int count)
+        where T : struct, IAmount<T>
+    {
+        Select(keys, length, count);
+        SortRange(keys, 0, count);
+    }
+
+    private static void SortRange<T>(T[] keys, int start, int end)
+        where T : struct, IAmount<T>
+    {
+        while (end - start > ShortRun)
+        {
+            // Recursing into the shorter side keeps the stack shallow.
+            var pivot = Partition(keys, start, end);
+            if (pivot - start < end - pivot)
+            {
+                SortRange(keys, start, pivot);
+                start = pivot + 1;
             }
             else
             {
-                keys = keys[..pivot];
+                SortRange(keys, pivot + 1, end);
+                end = pivot;
             }
         }
-    }
 
-    /// <summary>Moves the <paramref name="count"/> smallest keys to the front, ascending.</summary>
-    public static void Sort<T>(Span<T> keys, int count)
-        where T : IBinaryInteger<T>
-    {
-        Select(keys, count);
-        Sort(keys[..count]);
-    }
-
-    private static void Sort<T>(Span<T> keys)
-        where T : IBinaryInteger<T>
-    {
-        while (keys.Length > ShortRun)
-        {
-            // Recursing into the shorter side keeps the stack shallow.
-            var pivot = Partition(keys);
-            var isLeftShorter = pivot < keys.Length / 2;
-            Sort(isLeftShorter ? keys[..pivot] : keys[(pivot + 1)..]);
-            keys = isLeftShorter ? keys[(pivot + 1)..] : keys[..pivot];
-        }
-
-        for (var next = 1; next < keys.Length; next++)
+        for (var next = start + 1; next < end; next++)
         {
             var key = keys[next];
             var place = next;
-            for (; place > 0 && keys[place - 1] > key; place--)
+            for (; place > start && keys[place - 1] > key; place--)
             {
                 keys[place] = keys[place - 1];
             }
@@ -60,17 +83,18 @@ internal static class PartialSort
         }
     }
 
-    private static int Partition<T>(Span<T> keys)
-        where T : IBinaryInteger<T>
+    private static int Partition<T>(T[] keys, int start, int end)
+        where T : struct, IAmount<T>
     {
-        var (early, middle, late) = (keys.Length / 4, keys.Length / 2, keys.Length - 1 - keys.Length / 4);
+        var (quarter, last) = ((end - start) / 4, end - 1);
+        var (early, middle, late) = (start + quarter, start + (end - start) / 2, last - quarter);
         var median = keys[early] < keys[middle] == keys[middle] < keys[late] ? middle
             : keys[middle] < keys[early] == keys[early] < keys[late] ? early
             : late;
         var pivot = keys[median];
-        keys[median] = keys[^1];
-        var smaller = 0;
-        for (var index = 0; index < keys.Length - 1; index++)
+        keys[median] = keys[last];
+        var smaller = start;
+        for (var index = start; index < last; index++)
         {
             var key = keys[index];
             keys[index] = keys[smaller];
@@ -78,7 +102,7 @@ internal static class PartialSort
             smaller += key < pivot ? 1 : 0;
         }
 
-        keys[^1] = keys[smaller];
+        keys[last] = keys[smaller];
         keys[smaller] = pivot;
         return smaller;
     }

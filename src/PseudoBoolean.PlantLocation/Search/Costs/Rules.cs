@@ -24,7 +24,7 @@ internal sealed record Rules(SiteState[] States, int MostOpen, bool IsExact)
         return new Rules(states, conditions.Count ?? conditions.MaxCount ?? int.MaxValue, conditions.Count is not null);
     }
 
-    public static int[] SitesIn(SiteState[] states, SiteState wanted)
+    public static List<int> SitesIn(SiteState[] states, SiteState wanted)
     {
         var sites = new List<int>();
         for (var site = 0; site < states.Length; site++)
@@ -35,7 +35,7 @@ internal sealed record Rules(SiteState[] States, int MostOpen, bool IsExact)
             }
         }
 
-        return [.. sites];
+        return sites;
     }
 
     public Rules With(int site, SiteState state)

@@ -27,7 +27,7 @@ internal abstract class SearchCosts(Instance instance)
     public static SearchCosts For(Instance instance, bool isCounted, SearchOptions options)
     {
         var threads = options.Threads ?? Environment.ProcessorCount;
-        return SearchCosts<long>.TryCreate(instance, isCounted, threads, bits: 62) ?? Wider(instance, isCounted, threads);
+        return SearchCosts<Amount64>.TryCreate(instance, isCounted, threads, bits: 62) ?? Wider(instance, isCounted, threads);
     }
 
     /// <summary>The customers that no site may serve but closed ones.</summary>
@@ -36,13 +36,13 @@ internal abstract class SearchCosts(Instance instance)
     public abstract LocalSearch NewLocalSearch(Rules rules, Deadline deadline, int seed);
 
     private static SearchCosts Wider(Instance instance, bool isCounted, int threads) =>
-        SearchCosts<Int128>.TryCreate(instance, isCounted, threads, bits: 126)
-        ?? SearchCosts<BigInteger>.TryCreate(instance, isCounted, threads, bits: int.MaxValue)!;
+        SearchCosts<WideAmount<Int128>>.TryCreate(instance, isCounted, threads, bits: 126)
+        ?? SearchCosts<WideAmount<BigInteger>>.TryCreate(instance, isCounted, threads, bits: int.MaxValue)!;
 }
 
 /// <inheritdoc/>
 internal sealed class SearchCosts<T> : SearchCosts
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     private SearchCosts(Instance instance, int threads)
         : base(instance)
@@ -101,7 +101,7 @@ internal sealed class SearchCosts<T> : SearchCosts
         for (var site = 0; site < FixedCosts.Length; site++)
         {
             var cost = Instance.Costs.ScaledFixedCost(site);
-            FixedCosts[site] = T.CreateChecked(cost);
+            FixedCosts[site] = T.From(cost);
             spread += BigInteger.Abs(cost);
             ceiling += BigInteger.Max(cost, 0);
             dearestSite = BigInteger.Max(dearestSite, cost);
@@ -109,8 +109,8 @@ internal sealed class SearchCosts<T> : SearchCosts
 
         for (var customer = 0; customer < Penalties.Length; customer++)
         {
-            var dearest = BigInteger.CreateChecked(Chains.Dearest(customer));
-            spread += BigInteger.CreateChecked(Chains.Dearest(customer) - Chains.Cheapest(customer));
+            var dearest = Chains.Dearest(customer).Exact;
+            spread += dearest - Chains.Cheapest(customer).Exact;
             magnitude += BigInteger.Abs(dearest);
             ceiling += dearest;
         }
@@ -118,18 +118,22 @@ internal sealed class SearchCosts<T> : SearchCosts
         // Customers that every site may serve are left out all together or not at all, so they share the price of one site.
         var shared = dearestSite / Penalties.Length + 1;
         var alone = (isCounted ? spread : dearestSite) + 1;
+        var complete = 0;
         for (var customer = 0; customer < Penalties.Length; customer++)
         {
-            var surcharge = Chains.Length(customer) == FixedCosts.Length ? shared : alone;
-            Penalties[customer] = Chains.Dearest(customer) + T.CreateTruncating(surcharge);
-            magnitude += surcharge;
+            complete += Chains.Length(customer) == FixedCosts.Length ? 1 : 0;
         }
 
-        // Two bits are kept for sums of a few such totals.
-        Magnitude = magnitude + spread;
-        var spareBits = bits - 2 - Magnitude.GetBitLength();
-        FineBits = (int)Math.Min(spareBits, FewestFineBits + int.Log2(Penalties.Length + FixedCosts.Length));
+        // Rounding all rows and columns should lose well under a grain. Two bits are kept for sums of a few totals.
+        var wantedBits = int.Log2(Penalties.Length + FixedCosts.Length) + 5;
+        Magnitude = magnitude + spread + complete * shared + (Penalties.Length - complete) * alone;
+        FineBits = (int)Math.Min(bits - 2 - Magnitude.GetBitLength(), Math.Max(FewestFineBits, wantedBits));
         Ceiling = ceiling;
+        for (var customer = 0; customer < Penalties.Length && FineBits >= FewestFineBits; customer++)
+        {
+            Penalties[customer] = Chains.Dearest(customer) + T.From(Chains.Length(customer) == FixedCosts.Length ? shared : alone);
+        }
+
         return FineBits >= FewestFineBits;
     }
 }

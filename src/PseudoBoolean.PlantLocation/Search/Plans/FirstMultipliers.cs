@@ -9,40 +9,44 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// </remarks>
 internal static class FirstMultipliers
 {
-    private const int Parts = 256;
+    // A share is a fraction with this many bits.
+    private const int ShareBits = 8;
 
-    // The gap is guessed as this fraction of what the plan costs above the obvious bound.
-    private const int GapDivisor = 8;
-
-    /// <summary>The multipliers and a guess at the gap that they leave, both in fine units.</summary>
-    public static (T[] Multipliers, BigInteger Gap) From<T>(SearchCosts<T> costs, Rules rules, SwapTable<T> plan, BigInteger target)
-        where T : struct, IBinaryInteger<T>
+    /// <summary>The multipliers in fine units, and the obvious bound in grains: the cheapest site for everyone, and no positive fixed cost.</summary>
+    public static T[] From<T>(SearchCosts<T> costs, Rules rules, SwapTable<T> plan, out T obvious)
+        where T : struct, IAmount<T>
     {
         // Under a count a place has a price: at least what the best closed site would save.
-        var (price, obvious) = (T.Zero, T.Zero);
+        T price = 0;
+        obvious = 0;
         for (var site = 0; site < rules.States.Length; site++)
         {
-            obvious += T.Min(costs.FixedCosts[site], T.Zero);
+            obvious += T.Min(costs.FixedCosts[site], 0);
             if (rules.States[site] == SiteState.Free && !plan.IsOpen(site))
             {
                 price = T.Max(price, plan.Gains[site] - costs.FixedCosts[site]);
             }
         }
 
-        var parts = T.CreateTruncating(Parts);
+        var shares = new long[rules.States.Length];
+        foreach (var site in plan.OpenSites)
+        {
+            var share = ((costs.FixedCosts[site] + price).Exact << ShareBits) / BigInteger.Max(plan.Losses[site].Exact, 1);
+            shares[site] = (long)BigInteger.Clamp(share, 0, 1 << ShareBits);
+        }
+
         var multipliers = new T[costs.Penalties.Length];
         for (var customer = 0; customer < multipliers.Length; customer++)
         {
-            var (site, cost, secondCost) = plan.Service(customer);
+            var (site, cost, secondCost) = plan.ServiceOf(customer);
             obvious += costs.Chains.Cheapest(customer);
             multipliers[customer] = cost << costs.FineBits;
             if (secondCost > cost)
             {
-                var share = T.Clamp((costs.FixedCosts[site] + price) * parts / plan.Losses[site], T.Zero, parts);
-                multipliers[customer] += ((secondCost - cost) << costs.FineBits) / parts * share;
+                multipliers[customer] += ((secondCost - cost) << (costs.FineBits - ShareBits)) * shares[site];
             }
         }
 
-        return (multipliers, ((target - BigInteger.CreateChecked(obvious)) << costs.FineBits) / GapDivisor);
+        return multipliers;
     }
 }

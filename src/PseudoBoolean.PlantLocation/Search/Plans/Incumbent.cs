@@ -9,11 +9,15 @@ internal sealed class Incumbent(BigInteger ceiling, SearchOptions options)
     private readonly Lock _lock = new();
     private readonly HashSet<int[]> _plans = new(EqualityComparer<int[]>.Create((left, right) => left.SequenceEqual(right), Hash));
     private volatile Cutoff _cutoff = new(null, ceiling, ceiling);
+    private volatile int[]? _best;
 
     public Cutoff Cutoff => _cutoff;
 
+    /// <summary>The ascending sites of a cheapest plan, or null.</summary>
+    public int[]? Best => _best;
+
     /// <summary>Records a plan that meets the rules, if it is good enough.</summary>
-    public void Offer(BigInteger cost, IEnumerable<int> sites)
+    public void Offer(BigInteger cost, List<int> sites)
     {
         if (cost >= _cutoff.Target)
         {
@@ -35,6 +39,7 @@ internal sealed class Incumbent(BigInteger ceiling, SearchOptions options)
             }
 
             _plans.Add(plan);
+            _best = plan;
             var target = _plans.Count <= options.MaxOptima ? cost + 1 : cost;
             var slack = options.MaxOptima > 0 || options.Gap.IsZero ? 0 : (options.Gap * BigInteger.Abs(cost)).Floor();
             _cutoff = new Cutoff(cost, target - slack, target);

@@ -24,15 +24,18 @@ internal abstract class LocalSearch
 
 /// <inheritdoc/>
 internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline deadline, int seed) : LocalSearch
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     private const int None = SwapTable<T>.None;
     private const int ShortestTenure = 2;
-    private const int LongestTenure = 10;
-    private const int CyclesPerVisit = 8;
+    private const int LongestTenure = 9;
+    private const int CyclesPerVisit = 10;
+
+    // The first gap is guessed as this fraction of the spread.
+    private const int FirstGapDivisor = 8;
 
     private readonly SwapTable<T> _table = new(costs);
-    private readonly Random _random = new(seed);
+    private readonly SplitMix _random = new(seed);
     private readonly long[] _tabuUntil = new long[costs.FixedCosts.Length];
     private readonly int[] _candidates = new int[costs.FixedCosts.Length];
     private readonly T[] _savings = new T[costs.FixedCosts.Length];
@@ -44,6 +47,26 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
     public override void Run(List<int> sites, int patience, Incumbent incumbent)
     {
         _table.Reset(sites);
+        Wander(patience: 0, incumbent);
+        if (_table.Unserved == 0 && incumbent.Best is { } best && Crossover.Improve(costs, rules, best, _table) is { } child)
+        {
+            _table.Reset(child);
+        }
+
+        Wander(patience, incumbent);
+    }
+
+    public override Node NewRoot(BigInteger target)
+    {
+        var multipliers = FirstMultipliers.From(costs, rules, _table, out var obvious);
+        var root = new Node((SiteState[])rules.States.Clone()) { Spread = target - obvious.Exact };
+        var gap = (root.Spread << costs.FineBits) / FirstGapDivisor;
+        new WindowBuilder<T>(costs, rules, root, multipliers, gap).Build(new float[multipliers.Length], new float[rules.States.Length]);
+        return root;
+    }
+
+    private void Wander(int patience, Incumbent incumbent)
+    {
         _moves += LongestTenure;
         var best = _table.Cost;
         Offer(incumbent);
@@ -69,19 +92,11 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         }
     }
 
-    public override Node NewRoot(BigInteger target)
-    {
-        var root = new Node([.. rules.States]);
-        var (multipliers, gap) = FirstMultipliers.From(costs, rules, _table, target);
-        new WindowBuilder<T>(costs, rules, root, multipliers, gap).Build(new float[multipliers.Length], new float[rules.States.Length]);
-        return root;
-    }
-
     private void Offer(Incumbent incumbent)
     {
         if (_table.Unserved == 0)
         {
-            incumbent.Offer(BigInteger.CreateChecked(_table.Cost), _table.OpenSites);
+            incumbent.Offer(_table.Cost.Exact, _table.OpenSites);
         }
     }
 
@@ -89,16 +104,16 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
     {
         if (site != None)
         {
-            _tabuUntil[site] = _moves + _random.Next(ShortestTenure, LongestTenure);
+            _tabuUntil[site] = _moves + _random.Between(ShortestTenure, LongestTenure);
         }
     }
 
     private bool MayTurn(int site) => rules.States[site] == SiteState.Free && _tabuUntil[site] <= _moves;
 
     // Both sites are None if there is no move.
-    private (int Opened, int Closed, T Saving) BestMove()
+    private Move BestMove()
     {
-        var best = (Opened: None, Closed: None, Saving: T.Zero);
+        var best = new Move(None, None, 0);
         var count = 0;
         var mayOpen = _table.OpenSites.Count < rules.MostOpen;
         for (var site = 0; site < _candidates.Length; site++)
@@ -106,7 +121,7 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
             if (!_table.IsOpen(site) && MayTurn(site))
             {
                 (_candidates[count], _savings[count]) = (site, _table.Gains[site] - costs.FixedCosts[site]);
-                best = mayOpen ? Better(best, (site, None, _savings[count])) : best;
+                best = mayOpen ? Better(best, new Move(site, None, _savings[count])) : best;
                 count++;
             }
         }
@@ -115,12 +130,12 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         {
             if (!rules.IsExact && _table.OpenSites.Count > 1 && MayTurn(site))
             {
-                best = Better(best, (None, site, costs.FixedCosts[site] - _table.Losses[site]));
+                best = Better(best, new Move(None, site, costs.FixedCosts[site] - _table.Losses[site]));
             }
         }
 
         _scanned += 4 * _candidates.Length;
-        if (best.Saving > T.Zero || count == 0)
+        if (best.Saving > 0 || count == 0)
         {
             return best;
         }
@@ -133,15 +148,14 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         return best;
     }
 
-    private (int Opened, int Closed, T Saving) BestSwap(int closed, int count)
+    private Move BestSwap(int closed, int count)
     {
         var refunds = _table.Refunds(closed);
-        var candidates = _candidates.AsSpan(0, count);
-        var savings = _savings.AsSpan(0, count);
+        var (candidates, savings) = (_candidates, _savings);
         var (opened, best) = (candidates[0], savings[0]);
-        for (var index = 0; index < candidates.Length; index++)
+        for (var index = 0; index < count; index++)
         {
-            var saving = refunds.IsEmpty ? savings[index] : savings[index] + refunds[candidates[index]];
+            var saving = refunds is null ? savings[index] : savings[index] + refunds[candidates[index]];
             if (saving > best)
             {
                 (opened, best) = (candidates[index], saving);
@@ -149,9 +163,11 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         }
 
         _scanned += count;
-        return (opened, closed, best + costs.FixedCosts[closed] - _table.Losses[closed]);
+        return new Move(opened, closed, best + costs.FixedCosts[closed] - _table.Losses[closed]);
     }
 
-    private static (int Opened, int Closed, T Saving) Better((int Opened, int Closed, T Saving) known, (int Opened, int Closed, T Saving) other) =>
+    private static Move Better(Move known, Move other) =>
         known.Opened == known.Closed || other.Saving > known.Saving ? other : known;
+
+    private readonly record struct Move(int Opened, int Closed, T Saving);
 }

@@ -21,8 +21,13 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
     public Node Begin(Plan? start)
     {
         var free = Rules.SitesIn(rules.States, SiteState.Free);
-        var sites = new List<int>(Rules.SitesIn(rules.States, SiteState.Open));
-        new Random(seed).Shuffle(free);
+        var sites = Rules.SitesIn(rules.States, SiteState.Open);
+        var random = new SplitMix(seed);
+        for (var index = 1; index < free.Count; index++)
+        {
+            var other = (int)random.Between(0, index);
+            (free[index], free[other]) = (free[other], free[index]);
+        }
 
         // Fewer sites would make the first walks along the chains long.
         var wanted = (int)Math.Sqrt(rules.States.Length);
@@ -34,42 +39,22 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
         }
 
         wanted = rules.IsExact ? rules.MostOpen : Math.Min(wanted, rules.MostOpen);
-        sites.AddRange(free.AsSpan(0, Math.Clamp(wanted - sites.Count, 0, free.Length)));
+        for (var index = 0; index < free.Count && sites.Count < wanted; index++)
+        {
+            sites.Add(free[index]);
+        }
+
         _search.Run(sites, patience: 0, incumbent);
         _firstWork = _search.Work;
         return _search.NewRoot(incumbent.Cutoff.Target);
     }
 
-    /// <summary>Searches from a node's rounded usage, if local search has not had its share of the work yet.</summary>
-    public void Consider(Node node, long ascentWork)
+    /// <summary>Searches from a node's rounded usage, if local search has not had its share of the work yet, or if the plan may be all that keeps the gap open.</summary>
+    public void Consider(Node node, Trial trial, long ascentWork, bool isUrgent)
     {
-        if (_search.Work - _firstWork <= EarlyShare * Math.Min(ascentWork, node.Depth == 0 ? ascentWork : EarlyWork) + LastingShare * ascentWork)
+        if (isUrgent || _search.Work - _firstWork <= EarlyShare * Math.Min(ascentWork, node.Depth == 0 ? ascentWork : EarlyWork) + LastingShare * ascentWork)
         {
-            _search.Run(Round(node), node.Depth == 0 ? RootPatience : TreePatience, incumbent);
+            _search.Run(Rounding.Round(node, trial), node.Depth == 0 ? RootPatience : TreePatience, incumbent);
         }
-    }
-
-    // The most used free sites, as many as their usage adds up to.
-    private List<int> Round(Node node)
-    {
-        var rows = node.FreeRows;
-        var keys = new long[rows.Length];
-        var total = 0f;
-        for (var position = 0; position < rows.Length; position++)
-        {
-            var usage = node.Usage[rows[position]];
-            keys[position] = ((long)(-usage * short.MaxValue) << 32) + node.Window.Sites[rows[position]];
-            total += usage;
-        }
-
-        var count = Math.Min(rules.IsExact ? rows.Length : Math.Clamp((int)MathF.Round(total), 1, rows.Length), node.Places);
-        PartialSort.Select(keys.AsSpan(), count);
-        var sites = new List<int>(Rules.SitesIn(node.States, SiteState.Open));
-        for (var index = 0; index < count; index++)
-        {
-            sites.Add((int)keys[index]);
-        }
-
-        return sites;
     }
 }

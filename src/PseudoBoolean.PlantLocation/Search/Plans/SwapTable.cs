@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>A set of open sites with its exact cost, and what every opening, closing and swap would save (after Resende and Werneck).</summary>
@@ -8,7 +6,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// just those customers whose first two open sites change, at the cost of a walk along their chains. A missing site costs the penalty.
 /// </remarks>
 internal sealed class SwapTable<T>(SearchCosts<T> costs)
-    where T : struct, IBinaryInteger<T>
+    where T : struct, IAmount<T>
 {
     public const int None = -1;
 
@@ -43,11 +41,10 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
 
     public bool IsOpen(int site) => _isOpen[site];
 
-    /// <summary>For each closed site, how much of an open site's loss it would make good in a swap. May be empty.</summary>
-    public ReadOnlySpan<T> Refunds(int site) => _refunds[site];
+    /// <summary>For each closed site, how much of an open site's loss it would make good in a swap. May be missing.</summary>
+    public T[]? Refunds(int site) => _refunds[site];
 
-    /// <summary>A customer's first open site, what it costs, and what the second costs.</summary>
-    public (int Site, T Cost, T SecondCost) Service(int customer) => (_first[customer], _firstCosts[customer], _secondCosts[customer]);
+    public Service ServiceOf(int customer) => new(_first[customer], _firstCosts[customer], _secondCosts[customer]);
 
     public void Reset(List<int> sites)
     {
@@ -56,7 +53,7 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
             Close(OpenSites[^1]);
         }
 
-        (Cost, Unserved) = (T.Zero, 0);
+        (Cost, Unserved) = (0, 0);
         Array.Clear(Gains);
         Array.Clear(Losses);
         sites.ForEach(Open);
@@ -70,10 +67,9 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
     public void Move(int opened, int closed)
     {
         var count = opened == None ? 0 : costs.Chains.Undercut(opened, _secondCosts, _rowBuffer, _affected);
-        var affected = _affected.AsSpan();
-        foreach (var customer in affected[..count])
+        for (var index = 0; index < count; index++)
         {
-            Withdraw(customer);
+            Withdraw(_affected[index]);
         }
 
         for (var customer = 0; closed != None && customer < _first.Length; customer++)
@@ -81,7 +77,7 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
             if (_first[customer] == closed || _second[customer] == closed)
             {
                 Withdraw(customer);
-                affected[count++] = customer;
+                _affected[count++] = customer;
             }
         }
 
@@ -95,9 +91,9 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
             Open(opened);
         }
 
-        foreach (var customer in affected[..count])
+        for (var index = 0; index < count; index++)
         {
-            Serve(customer);
+            Serve(_affected[index]);
         }
 
         Visits += _first.Length;
@@ -150,43 +146,46 @@ internal sealed class SwapTable<T>(SearchCosts<T> costs)
             (_first[customer], _firstCosts[customer]) = (site, cost);
         }
 
-        Enter(customer, T.One);
+        Enter(customer, sign: 1);
     }
 
     private void Withdraw(int customer)
     {
-        Enter(customer, -T.One);
+        Enter(customer, sign: -1);
         (_first[customer], _second[customer]) = (None, None);
     }
 
     // Adds a customer's part of every total, or with a sign of −1 takes it back.
-    private void Enter(int customer, T sign)
+    private void Enter(int customer, int sign)
     {
-        var (first, firstCost, secondCost) = Service(customer);
-        Cost += sign * firstCost;
+        var (first, firstCost, secondCost) = ServiceOf(customer);
+        Cost += firstCost * sign;
         if (first == None)
         {
-            Unserved += T.Sign(sign);
+            Unserved += sign;
         }
         else
         {
-            Losses[first] += sign * (secondCost - firstCost);
+            Losses[first] += (secondCost - firstCost) * sign;
         }
 
         var (gains, refunds, visits) = (Gains, first == None ? null : _refunds[first], 4);
         foreach (var (site, cost) in costs.Chains.Of(customer))
         {
-            if (cost >= secondCost)
+            if (!(cost < secondCost))
             {
                 break;
             }
 
-            var saving = T.Max(firstCost - cost, T.Zero);
-            gains[site] += sign * saving;
-            refunds?[site] += sign * (secondCost - cost - saving);
+            var saving = T.Max(firstCost - cost, 0);
+            gains[site] += saving * sign;
+            refunds?[site] += (secondCost - cost - saving) * sign;
             visits++;
         }
 
         Visits += visits;
     }
+
+    /// <summary>A customer's first open site, what it costs, and what the second costs.</summary>
+    internal readonly record struct Service(int Site, T Cost, T SecondCost);
 }

@@ -48,7 +48,7 @@ internal sealed class BranchAndBound
         {
             certificate?.Unservable(id: 0, unservable[0]);
         }
-        else if (Rules.CanMeetCount(Rules.SitesIn(Rules.States, SiteState.Open).Length, Rules.SitesIn(Rules.States, SiteState.Free).Length))
+        else if (Rules.CanMeetCount(Rules.SitesIn(Rules.States, SiteState.Open).Count, Rules.SitesIn(Rules.States, SiteState.Free).Count))
         {
             var worker = new Worker(this, index: 0);
             worker.Begin(start);

@@ -9,7 +9,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// </remarks>
 internal static class Branching
 {
-    private const float BestUsage = 0.6f;
+    private const float BestUsage = 0.55f;
 
     // Sites used less than this share of the most used one are not worth a row.
     private const float LeastShare = 0.3f;
@@ -17,26 +17,25 @@ internal static class Branching
     /// <summary>A position of <see cref="Node.FreeRows"/>. The trial is overwritten.</summary>
     public static int Pick(Node node, Trial trial)
     {
-        var multipliers = Trial.Vectors(node.Multipliers);
-        var caps = Trial.Vectors(node.Caps);
-        var bids = Trial.Vectors(trial.Values);
-        for (var block = 0; block < multipliers.Length; block++)
+        for (var column = 0; column < node.Multipliers.Length; column += Vector<float>.Count)
         {
-            bids[block] = multipliers[block] & Vector.LessThan<float>(multipliers[block], caps[block]);
+            var multipliers = node.Multipliers.At(column);
+            trial.Values.At(column) = multipliers & Vector.LessThan<float>(multipliers, node.Caps.At(column));
         }
 
         trial.Round(node.Multipliers.Length);
-        var rows = node.FreeRows;
+        var (rows, usage) = (node.FreeRows, node.Usage);
         var greatestDoubt = 0f;
-        foreach (var row in rows)
+        for (var position = 0; position < node.FreeCount; position++)
         {
-            greatestDoubt = float.MaxNative(greatestDoubt, Doubt(node.Usage[row]));
+            var doubt = Doubt(usage[rows[position]]);
+            greatestDoubt = doubt > greatestDoubt ? doubt : greatestDoubt;
         }
 
         var (best, bestScore) = (0, -1f);
-        for (var position = 0; position < rows.Length; position++)
+        for (var position = 0; position < node.FreeCount; position++)
         {
-            var doubt = Doubt(node.Usage[rows[position]]);
+            var doubt = Doubt(usage[rows[position]]);
             if (doubt >= LeastShare * greatestDoubt)
             {
                 var reach = node.Kernel!.Reach(rows[position], trial) + 1;
@@ -48,5 +47,5 @@ internal static class Branching
         return best;
     }
 
-    private static float Doubt(float usage) => float.MinNative(usage, 2 * BestUsage - usage);
+    private static float Doubt(float usage) => BestUsage - MathF.Abs(usage - BestUsage);
 }

@@ -31,18 +31,19 @@ internal sealed class CertificateWriter(Stream stream, SearchCosts costs)
         stream.Write("pbool-certificate 1\n"u8);
         _buffer.Write(costs.Instance.SiteCount);
         _buffer.Write(costs.Instance.CustomerCount);
-        _buffer.Write(costs.Instance.Costs.Scale << costs.FineBits);
+        _buffer.WriteLarge(costs.Instance.Costs.Scale << costs.FineBits);
         Flush();
     }
 
     /// <summary>Records decisions that have not been applied to the node yet.</summary>
-    public void Fix(Node node, ReadOnlySpan<Decision> decisions)
+    public void Fix(Node node, Decision[] decisions, int count)
     {
         Start(Record.Fix, node.Id);
         node.Window.WriteMultipliers(node.Multipliers, _buffer);
-        _buffer.Write(decisions.Length);
-        foreach (var (position, state) in decisions)
+        _buffer.Write(count);
+        for (var index = 0; index < count; index++)
         {
+            var (position, state) = decisions[index];
             _buffer.Write(2L * node.Window.Sites[node.FreeRows[position]] + (state == SiteState.Open ? 1 : 0));
         }
     }
@@ -80,7 +81,7 @@ internal sealed class CertificateWriter(Stream stream, SearchCosts costs)
         {
             _buffer.WriteSigned(cost << costs.FineBits);
             _buffer.Write(sites.Length);
-            Array.ForEach(sites, _buffer.Write);
+            Array.ForEach(sites, site => _buffer.Write(site));
         }
 
         Flush();

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean.PlantLocation.Search;
 
@@ -12,7 +11,7 @@ internal sealed class Frontier(Instance instance)
     private const int BytesPerNode = 1000;
 
     private readonly PriorityQueue<Node, Node> _nodes = new(Comparer<Node>.Create((left, right) => left.Bound.CompareTo(right.Bound)));
-    private readonly Dictionary<object, StrongBox<BigInteger>> _floors = [];
+    private readonly Dictionary<object, Floor> _floors = [];
     private readonly long _capacity = MostBytes / (BytesPerSiteOrCustomer * ((long)instance.SiteCount + instance.CustomerCount) + BytesPerNode);
     private volatile bool _isHungry;
     private bool _isAborted;
@@ -54,7 +53,7 @@ internal sealed class Frontier(Instance instance)
     {
         lock (_nodes)
         {
-            _floors[holder] = new StrongBox<BigInteger>(floor);
+            _floors[holder] = new Floor(floor);
         }
     }
 
@@ -69,7 +68,7 @@ internal sealed class Frontier(Instance instance)
             }
 
             var lowest = _nodes.EnqueueDequeue(node, node);
-            _floors[holder].Value = BigInteger.Min(_floors[holder].Value, lowest.Bound);
+            Hold(holder, BigInteger.Min(_floors[holder].Value, lowest.Bound));
             return lowest;
         }
     }
@@ -109,4 +108,6 @@ internal sealed class Frontier(Instance instance)
             Monitor.PulseAll(_nodes);
         }
     }
+
+    private sealed record Floor(BigInteger Value);
 }

@@ -10,7 +10,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 internal sealed class Worker
 {
     private const int NodesPerTurn = 1024;
-    private const int FewestNodesToRefit = 200;
+    private const int FewestNodesToRefit = 400;
     private const int NodesBeforeThreads = 16;
 
     // Waiting nodes drop a kernel of this size, or a deep stack of them could fill the memory.
