@@ -18,7 +18,8 @@ internal sealed class ListedSavings<T>(ProofCosts costs) : ISavings<T>
             var multiplier = multipliers[customer];
             if (multiplier > _reaches[customer])
             {
-                Extend(customer, multiplier + (multiplier >> 1));
+                // A proof with one record needs no room to grow.
+                Extend(customer, _lists[customer] is null ? multiplier : multiplier + (multiplier >> 1));
             }
 
             foreach (var (site, excess) in _lists[customer] ?? [])

@@ -49,7 +49,11 @@ internal sealed class ProofCosts
         var divisor = Sites.Select(_table.ScaledFixedCost).Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
         for (var customer = 0; customer < _table.CustomerCount && !divisor.IsOne; customer++)
         {
-            divisor = Scaled(customer).Aggregate(divisor, BigInteger.GreatestCommonDivisor);
+            // In the plane a customer's costs are multiples of its weight, so they need no look if the divisor divides that.
+            if (_table is not PlaneCosts { FitsInt64: true } plane || BigInteger.GreatestCommonDivisor(divisor, plane.Weights[customer]) != divisor)
+            {
+                divisor = Scaled(customer).Aggregate(divisor, BigInteger.GreatestCommonDivisor);
+            }
         }
 
         var step = BigInteger.Max(divisor, 1) * _unitsPerScaled;
