@@ -25,5 +25,8 @@ public sealed class TermList : Expression, IReadOnlyList<Term>
     /// <inheritdoc/>
     public IEnumerator<Term> GetEnumerator() => Flat.Order.Select(Flat.TermAt).GetEnumerator();
 
+    /// <inheritdoc/>
+    public override Form ToForm() => Flat.IsAggregated ? new Form(Flat) : base.ToForm();
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -14,4 +14,7 @@ public enum Guarantee
 
     /// <summary>The optimal value, and at least one optimum. An answer is lifted back by evaluating the replacements.</summary>
     OneOptimum,
+
+    /// <summary>The optimal value and every optimum. An answer is lifted back by adding the values that the rule fixed.</summary>
+    AllOptima,
 }

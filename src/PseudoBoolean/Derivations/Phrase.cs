@@ -14,14 +14,14 @@ public sealed class Phrase
 
     private Phrase(IReadOnlyList<object?> parts, Phrase? separator = null) => (_parts, _separator) = (parts, separator);
 
-    /// <summary>Expressions, coefficients, rationals and parameters in the holes are mathematics; phrases nest; all else is words.</summary>
-    /// <param name="text">An interpolated string without formats or literal braces.</param>
+    /// <summary>Expressions, constraints, coefficients, rationals and parameters in the holes are mathematics; phrases nest; all else is words.</summary>
+    /// <param name="text">An interpolated string without formats or literal braces. A line break in it is a space.</param>
     public static Phrase Of(FormattableString text)
     {
         ArgumentNullException.ThrowIfNull(text);
 
         // Splitting at the braces leaves words at even places and the holes' numbers at odd ones.
-        var pieces = text.Format.Split('{', '}');
+        var pieces = text.Format.ReplaceLineEndings(" ").Split('{', '}');
         return new Phrase([.. pieces.Select((piece, place) => place % 2 == 0 ? piece : text.GetArgument(int.Parse(piece, CultureInfo.InvariantCulture)))]);
     }
 
@@ -68,6 +68,10 @@ public sealed class Phrase
                 case Expression expression:
                     WriteSum(expression.Flat);
                     break;
+                case Constraint constraint:
+                    WriteSum(constraint.Left.Flat);
+                    Append($" {Constraint.SignOf(constraint.Relation, notation)} {constraint.Right.ToString(notation)}", true);
+                    break;
                 case Spellings symbol:
                     Append(notation switch { Notation.Latex => symbol.Latex, Notation.Unicode => symbol.Unicode, _ => symbol.Ascii }, true);
                     break;
@@ -92,7 +96,7 @@ public sealed class Phrase
         }
 
         private static string Printable(string words) =>
-            string.Concat(words.Select((letter, position) => QuotedText.IsUnprintable(words, position) ? '\uFFFD' : letter));
+            string.Concat(words.Select((letter, position) => QuotedText.IsUnprintable(words, position) ? FormattableString.Invariant($"\\u{(int)letter:X4}") : letter.ToString()));
 
         private void WriteParts(Phrase phrase)
         {

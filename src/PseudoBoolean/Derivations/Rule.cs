@@ -50,6 +50,21 @@ public sealed class Rule
     /// <summary>Variables are fixed or tied, because roof duality says so for both values of another.</summary>
     public static Rule Probing { get; } = new("probing", Guarantee.OneOptimum);
 
+    /// <summary>In a covering problem, a column that costs nothing is taken.</summary>
+    public static Rule FreeColumn { get; } = new("free column", Guarantee.OneOptimum);
+
+    /// <summary>In a covering problem, the only column of a row is taken.</summary>
+    public static Rule ForcedColumn { get; } = new("forced column", Guarantee.AllOptima);
+
+    /// <summary>In a covering problem, a column that is in no row is dropped.</summary>
+    public static Rule UnusedColumn { get; } = new("unused column", Guarantee.OneOptimum);
+
+    /// <summary>In a covering problem, a column is dropped if another covers all its rows at no greater cost.</summary>
+    public static Rule DominatedColumn { get; } = new("dominated column", Guarantee.OneOptimum);
+
+    /// <summary>In a covering problem, a row is dropped if it has all the columns of another.</summary>
+    public static Rule ImpliedRow { get; } = new("implied row", Guarantee.AllOptima);
+
     /// <summary>The name in printed derivations.</summary>
     public string Name { get; }
 
