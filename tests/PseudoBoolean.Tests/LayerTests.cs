@@ -7,7 +7,7 @@ public partial class LayerTests
 {
     [Theory]
     [InlineData("PseudoBoolean", "Diagnostics Names Numbers Algebra Derivations Rewriting Checking Text Graphs Modelling Reductions Solving Formats")]
-    [InlineData("PseudoBoolean.PlantLocation", "Instances Formulations Trees Search Certificates Formats")]
+    [InlineData("PseudoBoolean.PlantLocation", "Instances Formulations Trees Walkthroughs Search Certificates Formats")]
     public void A_folder_uses_only_those_before_it(string project, string order)
     {
         var layers = order.Split(' ').ToList();

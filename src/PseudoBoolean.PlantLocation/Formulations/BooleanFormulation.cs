@@ -41,6 +41,10 @@ public sealed class BooleanFormulation
     /// <summary>T′ⱼ of (3): Tⱼ with 1 − ~y for each y.</summary>
     public Form TPrime(int customer, DerivationRecorder? steps = null) => T(customer).InComplements(steps);
 
+    /// <summary>T″ⱼ of (7): Tⱼ with its penalty term replaced by identity (6).</summary>
+    public Form TDoublePrime(int customer, DerivationRecorder? steps = null) => T(customer).ApplyIdentity(
+        _orderings.Unserved(customer), _orderings.AppendChain(new TermListBuilder().Add(1), customer, _ => -1).ToTermList(), steps);
+
     /// <summary>The fixed costs and each Tⱼ, with nothing added up.</summary>
     public TermList RawF() => Customers.Aggregate(new TermListBuilder().Add(FixedCosts), AppendT).ToTermList();
 
@@ -76,6 +80,8 @@ public sealed class BooleanFormulation
         return new Assignment(Sites.Select(site => (Variables[site], open.Contains(site))));
     }
 
+    internal BooleanFormulation WithNumbers() => Penalties.IsSymbolic ? new BooleanFormulation(Penalties.AsNumbers()) : this;
+
     internal Form NameTotalPenalty(Form sum, DerivationRecorder? steps)
     {
         if (Penalties.Total is not { } total)
@@ -95,12 +101,11 @@ public sealed class BooleanFormulation
     }
 
     private TermList List(Func<int, Expression> transport) =>
-        Customers.Aggregate(new TermListBuilder().Add(FixedCosts), (terms, customer) => terms.Add(transport(customer))).ToTermList();
+        _orderings.ForEachCustomer(transport).Aggregate(new TermListBuilder().Add(FixedCosts), (terms, more) => terms.Add(more)).ToTermList();
 
-    // Without a recorder the terms are added as they come, so that the whole list is never held.
-    private Form AddUp(Func<int, Expression> transport, DerivationRecorder? steps) => NameTotalPenalty(
-        steps is null
-            ? Customers.Aggregate(new FormBuilder().Add(FixedCosts), (sum, customer) => sum.Add(transport(customer))).ToForm()
-            : List(transport).AddLikeTerms(steps),
-        steps);
+    // Without a recorder the whole list is never held, and M is put in while its one term is still in a short sum.
+    private Form AddUp(Func<int, Expression> transport, DerivationRecorder? steps) => steps is not null
+        ? NameTotalPenalty(List(transport).AddLikeTerms(steps), steps)
+        : _orderings.ForEachCustomer(customer => customer == 0 ? NameTotalPenalty(transport(0).ToForm(), null) : transport(customer))
+            .Aggregate(new FormBuilder().Add(FixedCosts), (sum, more) => sum.Add(more)).ToForm();
 }

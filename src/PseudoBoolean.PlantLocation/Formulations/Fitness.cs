@@ -3,6 +3,8 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>What each formulation needs of the costs and the penalties, and why.</summary>
 internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalties)
 {
+    public const string NegativeZ = "a z would have a negative cost";
+
     private Instance Instance => orderings.Instance;
 
     private IEnumerable<int> Customers => Enumerable.Range(0, Instance.CustomerCount);
@@ -34,8 +36,8 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
         {
             Formulation.P1 or Formulation.Hammer or Formulation.P5 => NotAbovePlan(name),
             Formulation.P2 or Formulation.Domination =>
-                NegativeFixedCost(name) ?? NotAbovePlan(name) ?? (orderings.AllowsEveryPair ? BelowSumOfDearest(name) : BelowDearest(name, "a z would have a negative cost")),
-            Formulation.Kolen => NegativeFixedCost(name) ?? NegativeTransportCost(name) ?? NotAbovePlan(name) ?? BelowDearest(name, "a z would have a negative cost"),
+                NegativeFixedCost(name) ?? NotAbovePlan(name) ?? (orderings.AllowsEveryPair ? BelowSumOfDearest(name) : BelowDearest(name, NegativeZ)),
+            Formulation.Kolen => NegativeFixedCost(name) ?? NegativeTransportCost(name) ?? NotAbovePlan(name) ?? BelowDearest(name, NegativeZ),
             Formulation.P3 or Formulation.P4 => NegativeFixedCost(name) ?? NotAbovePlan(name) ?? BelowDearest(name, "G would be no posiform"),
             _ => throw new ArgumentOutOfRangeException(nameof(formulation)),
         };
@@ -76,11 +78,11 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
     {
         var dearest = Customers.Aggregate(Rational.Zero, (sum, customer) => sum + orderings.CostsOf(customer)[^1]);
         return Total >= dearest ? null
-            : $"the penalty is unsafe for {name}: M = {Total} is below {dearest}, the sum of each customer's dearest cost, so a z would have a negative cost; "
+            : $"the penalty is unsafe for {name}: M = {Total} is below {dearest}, the sum of each customer's dearest cost, so {NegativeZ}; "
                 + $"each customer needs at least {dearest / Instance.CustomerCount}";
     }
 
-    private string? BelowDearest(string name, string consequence)
+    public string? BelowDearest(string name, string consequence)
     {
         var customer = Customers.MaxBy(customer => orderings.CostsOf(customer)[^1] - penalties[customer]);
         var dearest = orderings.CostsOf(customer)[^1];

@@ -6,6 +6,10 @@ namespace PseudoBoolean.PlantLocation;
 /// <remarks>Ties go by the order of the sites, the same for every customer, so that as many terms as possible are alike.</remarks>
 internal sealed class Orderings
 {
+    // Counting edges reads a bit a vertex for each literal; this many take a few tenths of a second.
+    private const long MostBitsRead = 50_000_000_000;
+    private const long LeastLiteralsInParallel = 200_000;
+
     private readonly int[][] _sites;
     private readonly Rational[][] _costs;
 
@@ -29,6 +33,17 @@ internal sealed class Orderings
     public Variable[] Variables { get; }
 
     public bool AllowsEveryPair { get; }
+
+    public long PairCount => _sites.Sum(sites => (long)sites.Length);
+
+    /// <summary>The literals in all the products of <see cref="ServedAt"/>.</summary>
+    public long LiteralCount => _sites.Sum(sites => sites.Length * (sites.Length + 1L) / 2);
+
+    /// <summary>Whether the edges of the plant location graph can be counted in passing.</summary>
+    public bool HasEdgesQuickToCount => LiteralCount <= MostBitsRead / (Variables.Length + PairCount);
+
+    public static InputException NoPlan(Instance instance, int customer) =>
+        new($"no site may serve customer {Wording.Quote(instance.CustomerNames[customer])}, so there is no plan to formulate");
 
     public int[] SitesOf(int customer) => _sites[customer];
 
@@ -54,6 +69,23 @@ internal sealed class Orderings
         }
 
         return terms;
+    }
+
+    /// <summary>A result for each customer, in order. For a large instance the next few are worked out on other threads meanwhile.</summary>
+    public IEnumerable<T> ForEachCustomer<T>(Func<int, T> work)
+    {
+        var ahead = LiteralCount < LeastLiteralsInParallel ? 0 : 2 * Environment.ProcessorCount;
+        var pending = new Queue<Task<T>>();
+        for (var customer = 0; customer < _sites.Length; customer++)
+        {
+            while (pending.Count < ahead && customer + pending.Count < _sites.Length)
+            {
+                var next = customer + pending.Count;
+                pending.Enqueue(Task.Run(() => work(next)));
+            }
+
+            yield return ahead == 0 ? work(customer) : pending.Dequeue().GetAwaiter().GetResult();
+        }
     }
 
     public Plan? ToPlan(IReadOnlyDictionary<Variable, bool> values) =>
@@ -95,7 +127,7 @@ internal sealed class Orderings
 
         if (sites.Count == 0)
         {
-            throw new InputException($"no site may serve customer {Wording.Quote(Instance.CustomerNames[customer])}, so there is no plan to formulate");
+            throw NoPlan(Instance, customer);
         }
 
         sites.Sort((left, right) => costs[left].CompareTo(costs[right]) is var order and not 0 ? order : left - right);

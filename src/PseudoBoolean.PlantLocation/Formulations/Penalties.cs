@@ -77,7 +77,20 @@ public sealed class Penalties
     /// <summary>Why a formulation refuses these penalties or these costs, or null if it takes them.</summary>
     public string? WhyUnfitFor(Formulation formulation) => new Fitness(Orderings, Plan, _numbers).FindFault(formulation);
 
+    /// <summary>A cost of a simplified form with each parameter at its lower bound, which is safe.</summary>
+    internal static Coefficient AtLowerBounds(Coefficient cost) =>
+        cost.Parameters.Aggregate(cost.Constant, (sum, part) => sum + part.Factor * part.Parameter.LowerBound!.Value);
+
     internal Penalties Require(Formulation formulation) => WhyUnfitFor(formulation) is { } cause ? throw new InputException(cause) : this;
+
+    /// <summary>What P2 needs beyond <see cref="Require"/> when the customers' penalty terms are not added up.</summary>
+    internal void RequireEachAboveItsCosts()
+    {
+        if (new Fitness(Orderings, Plan, _numbers).BelowDearest("P2 without like terms added", Fitness.NegativeZ) is { } cause)
+        {
+            throw new InputException(cause);
+        }
+    }
 
     private static Penalties Uniform(Orderings orderings, Plan plan, Rational each) =>
         new(orderings, plan, [.. Enumerable.Repeat(each, orderings.Instance.CustomerCount)], isSymbolic: false);

@@ -11,7 +11,7 @@ public class BooleanFormulationTests
         var p1 = new BooleanFormulation(seed.Item % 3 == 0 ? Penalties.Safe(instance) : Penalties.FromPlan(SmallInstance.Plans(instance).Last()));
         Expression[] forms = [p1.RawF(), SmallInstance.Checked(p1.F), p1.RawFPrime(), SmallInstance.Checked(p1.FPrime), SmallInstance.Checked(p1.ReducedFPrime)];
         var optimum = SmallInstance.Optimum(instance);
-        foreach (var assignment in SmallInstance.Assignments(p1.Variables))
+        foreach (var assignment in Exhaustive.Assignments(p1.Variables))
         {
             var value = Assert.Single(forms.Select(form => form.Evaluate(assignment)).Distinct()).Constant;
             Assert.True(p1.ToPlan(assignment) is { } plan ? value == plan.Cost : value > optimum);
@@ -28,7 +28,7 @@ public class BooleanFormulationTests
         var free = p1.FreeSites(reduced);
         Assert.Equal(SmallInstance.Optimum(instance), SmallInstance.Plans(instance).Where(plan => free.All(plan.OpenSites.Contains)).Min(plan => plan.Cost));
         Assert.All(
-            SmallInstance.Assignments(p1.Variables).Where(assignment => p1.ToPlan(assignment) is null),
+            Exhaustive.Assignments(p1.Variables).Where(assignment => p1.ToPlan(assignment) is null),
             unserved => Assert.True(reduced.Evaluate(unserved).LowerBound > SmallInstance.Optimum(instance)));
     }
 
@@ -38,7 +38,7 @@ public class BooleanFormulationTests
     {
         var instance = SmallInstance.Of(seed.Item, negatives: true);
         var p1 = new BooleanFormulation(Penalties.Safe(instance));
-        var random = SmallInstance.RandomOf(~seed.Item);
+        var random = new Random(~seed.Item);
         var reducedCosts = Enumerable.Range(0, instance.SiteCount).Select(instance.FixedCost).ToArray();
         var (bound, slack, unserved) = (Rational.Zero, Form.Zero, Form.Zero);
         for (var customer = 0; customer < instance.CustomerCount; customer++)

@@ -8,7 +8,7 @@ internal static class SmallInstance
     /// <summary>One in four has forbidden pairs, one in three halves, and one in five names that are text.</summary>
     public static Instance Of(int seed, int mostSites = 4, int mostCustomers = 4, bool negatives = false)
     {
-        var random = RandomOf(seed);
+        var random = new Random(seed);
         var (sites, customers) = (random.Next(1, mostSites + 1), random.Next(1, mostCustomers + 1));
         var (range, divisor, forbids) = (random.Next(2) == 0 ? 3 : 12, random.Next(3) == 0 ? 2 : 1, random.Next(4) == 0);
         string[]? names = random.Next(5) == 0 ? [.. Enumerable.Range(0, sites).Select(site => $"site {sites - site}")] : null;
@@ -24,7 +24,7 @@ internal static class SmallInstance
     /// <summary>Any tree with short edges, some of length 0, and positive demands.</summary>
     public static Instance Tree(int seed, int mostNodes)
     {
-        var random = RandomOf(seed);
+        var random = new Random(seed);
         var (nodes, longest, reach) = (random.Next(1, mostNodes + 1), random.Next(2) == 0 ? 3 : 30, random.Next(2) == 0 ? 2 : mostNodes);
         var edges = Enumerable.Range(1, nodes - 1).Select(node => new NetworkEdge(random.Next(Math.Max(0, node - reach), node), node, random.Next(longest)));
         var sites = Enumerable.Range(0, nodes).OrderBy(_ => random.Next()).Take(random.Next((nodes + 1) / 2, nodes + 1));
@@ -34,16 +34,10 @@ internal static class SmallInstance
             [.. Enumerable.Range(0, nodes).Select(node => new CustomerNode(node, random.Next(1, 4)))]);
     }
 
-    // FsCheck's integers are small and repeat, so the tests draw a seed from the whole range.
-    public static Random RandomOf(int seed) => new(seed);
-
     public static IEnumerable<Plan> Plans(Instance instance) => Enumerable.Range(0, 1 << instance.SiteCount)
         .Select(bits => Plan.Evaluate(instance, Enumerable.Range(0, instance.SiteCount).Where(site => (bits >> site & 1) != 0))).OfType<Plan>();
 
     public static Rational Optimum(Instance instance) => Plans(instance).Min(plan => plan.Cost);
-
-    public static IEnumerable<Assignment> Assignments(IReadOnlyList<Variable> variables) => Enumerable.Range(0, 1 << variables.Count)
-        .Select(bits => new Assignment(variables.Select((variable, index) => (variable, (bits >> index & 1) != 0))));
 
     /// <summary>The result of an operation, whose steps the checker must accept and which must not depend on their being recorded.</summary>
     public static Form Checked(Func<DerivationRecorder?, Form> operation)

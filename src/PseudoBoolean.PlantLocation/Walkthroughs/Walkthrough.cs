@@ -1,0 +1,65 @@
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>The derivation of Dearing, Hammer and Simeone for one instance, as sections of prose, formulas, steps, tables and figures.</summary>
+public sealed class Walkthrough
+{
+    private Walkthrough(IReadOnlyList<Section> sections) => Sections = sections;
+
+    /// <summary>The sections, in order.</summary>
+    public IReadOnlyList<Section> Sections { get; }
+
+    /// <summary>Derives one formulation, with those that it builds on, or all of them.</summary>
+    /// <param name="formulations">The instance, its penalties, and whether to simplify.</param>
+    /// <param name="goal">The formulation to end with, or null for all.</param>
+    /// <param name="allSteps">Whether to record the steps of every customer, and those of long sums. Otherwise one customer stands for all.</param>
+    /// <exception cref="InputException">A formulation is too large, or refuses the costs or the penalties.</exception>
+    public static Walkthrough Of(FormulationSet formulations, Formulation? goal = null, bool allSteps = false)
+    {
+        ArgumentNullException.ThrowIfNull(formulations);
+        foreach (var formulation in goal is { } only ? [only] : Enum.GetValues<Formulation>())
+        {
+            formulations.Penalties.Require(formulation);
+        }
+
+        var context = new Story(formulations, allSteps);
+        var (functions, covering, packing) = (new FunctionChapter(context), new CoveringChapter(context), new PackingChapter(context));
+        (bool IsWanted, Func<Section> Write)[] outline =
+        [
+            (true, new InstanceChapter(context).Costs),
+            (true, functions.P1),
+            (true, new InstanceChapter(context).Penalty),
+            (Leads(Formulation.Hammer, Formulation.P2, Formulation.Domination), functions.Hammer),
+            (Leads(Formulation.P2, Formulation.Domination), covering.P2),
+            (Leads(Formulation.P2) && !formulations.IsRaw, covering.Reduction),
+            (Leads(Formulation.P2), covering.Balance),
+            (Leads(Formulation.Kolen), covering.Kolen),
+            (Leads(Formulation.Domination), new DominationChapter(context).Domination),
+            (Leads(Formulation.P3, Formulation.P4), packing.P3),
+            (Leads(Formulation.P3, Formulation.P4), packing.P4),
+            (Leads(Formulation.P5), new StrongChapter(context).P5),
+        ];
+        return new Walkthrough([.. outline.Where(section => section.IsWanted).Select(section => section.Write())]);
+
+        bool Leads(params Formulation[] goals) => goal is null || goals.Contains(goal.Value);
+    }
+
+    /// <summary>Writes it as plain text, or in LaTeX as a whole document.</summary>
+    /// <param name="writer">Where it goes.</param>
+    /// <param name="notation">The notation.</param>
+    /// <param name="mostItems">For a summary: the most lines of a block, and terms of a sum, that are written before the rest is counted.</param>
+    public void WriteTo(TextWriter writer, Notation notation = Notation.Ascii, int mostItems = int.MaxValue)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentOutOfRangeException.ThrowIfLessThan(mostItems, 1);
+        WalkthroughWriter printer = notation == Notation.Latex ? new LatexWriter(writer, mostItems) : new PlainWriter(writer, notation, mostItems);
+        printer.Write(Sections);
+    }
+
+    /// <summary>The whole text in ASCII notation.</summary>
+    public override string ToString()
+    {
+        using var writer = new StringWriter { NewLine = "\n" };
+        WriteTo(writer);
+        return writer.ToString();
+    }
+}
