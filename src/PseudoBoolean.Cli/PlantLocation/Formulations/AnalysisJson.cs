@@ -1,0 +1,76 @@
+using System.Text.Json;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The answer of <c>splp analyze --json</c>.</summary>
+internal static class AnalysisJson
+{
+    public static void Write(Utf8JsonWriter json, Analysis analysis, Plan? greedyPlan, double seconds)
+    {
+        var instance = analysis.Formulations.Penalties.Instance;
+        json.WriteNumber("sites", instance.SiteCount);
+        json.WriteNumber("customers", instance.CustomerCount);
+        json.WriteStartObject("sizes");
+        foreach (var size in analysis.Sizes)
+        {
+            (string Name, object? Count)[] counts = [("variables", size.Variables), ("terms", size.Terms), ("rows", size.Rows), ("vertices", size.Vertices), ("edges", size.Edges)];
+            json.WriteStartObject(size.Name);
+            Figures.Write(json, counts.Where(count => count.Count is not null)!);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+        WriteTexts(json, "refusals", analysis.Refusals);
+        WriteAnswer(json, "totally_balanced", analysis.Balance is { } balance ? balance.Cycle is null : null);
+        if (greedyPlan is not null)
+        {
+            Figures.Write(json, [("value", greedyPlan.Cost), ("bound", analysis.Formulations.Greedy!.Cost)]);
+            WriteTexts(json, "open", greedyPlan.OpenSites.Select(site => instance.SiteNames[site]));
+        }
+
+        if (analysis.Balance?.Cycle is { } cycle)
+        {
+            WriteCycle(json, cycle, analysis.Formulations.P2);
+        }
+
+        WriteAnswer(json, "weakly_chordal", analysis.Structure?.IsWeaklyChordal);
+        if (analysis.Structure?.Hole is { } hole)
+        {
+            WriteTexts(json, hole.IsAntihole ? "antihole" : "hole", hole.Vertices.Select(vertex => vertex.ToString()));
+        }
+
+        json.WriteNumber("seconds", Math.Round(seconds, 6));
+    }
+
+    private static void WriteCycle(Utf8JsonWriter json, CoveringCycle cycle, CoveringProblem p2)
+    {
+        json.WriteStartObject("cycle");
+        WriteTexts(json, "columns", cycle.Columns.Select(column => p2.Columns[column].Variable.Name));
+        WriteTexts(json, "rows", cycle.Rows.Select(row => p2.ConstraintOf(row).ToString()));
+        json.WriteEndObject();
+    }
+
+    private static void WriteAnswer(Utf8JsonWriter json, string name, bool? answer)
+    {
+        if (answer is { } known)
+        {
+            json.WriteBoolean(name, known);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>--penalty N</c> and <c>--plan SITE</c>: where the penalties come from.</summary>
+internal sealed class PenaltyOptions
+{
+    // A low penalty is safe only if some plan is cheaper still, so one is searched for before it is refused.
+    private static readonly TimeSpan SearchTime = TimeSpan.FromSeconds(5);
+
+    private readonly NumberOption _penalty;
+    private readonly Option<string[]> _plan = new("--plan") { Description = "Derive the penalties from the plan that opens this site; repeat for more", HelpName = "SITE" };
+
+    public PenaltyOptions(Command command)
+    {
+        _penalty = new NumberOption(command, "--penalty", "N", "The penalty of every customer (default: a symbol, or a safe number where one is needed)");
+        command.Add(_plan);
+    }
+
+    /// <summary>Symbolic penalties unless the options say otherwise.</summary>
+    public Penalties Read(ParseResult parsed, InstanceFile file, Terminal terminal)
+    {
+        WarnOfCount(file, terminal);
+        var instance = file.Instance;
+        var plan = parsed.GetValue(_plan) is { Length: > 0 } names
+            ? Plan.Evaluate(instance, names.Select(instance.SiteNamed)) ?? throw new InputException("the sites of --plan leave a customer unserved")
+            : null;
+        if (_penalty.Number(parsed) is not { } each)
+        {
+            return plan is null ? Penalties.Symbolic(instance) : Penalties.FromPlan(plan);
+        }
+
+        var given = Penalties.Given(instance, each, plan);
+        return plan is null && given.WhyUnfitFor(Formulation.P1) is not null
+            && PlantSolver.Solve(instance, options: new SearchOptions { TimeLimit = SearchTime }).Plan is { } better && better.Cost < given.Plan.Cost
+            ? Penalties.Given(instance, each, better)
+            : given;
+    }
+
+    public static void WarnOfCount(InstanceFile file, Terminal terminal)
+    {
+        if (file.Count is { } count)
+        {
+            terminal.Warn($"the file asks for exactly {Phrases.Count(count, "open site")}; the formulations have no such condition, and leave it out");
+        }
+    }
+}

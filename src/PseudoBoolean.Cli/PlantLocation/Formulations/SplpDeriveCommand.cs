@@ -1,0 +1,107 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text.Json;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>pbool splp derive</c>: the formulations of an instance, step by step.</summary>
+internal sealed class SplpDeriveCommand
+{
+    private const int MostItemsInSummary = 8;
+    private const int MostPairsOnScreen = 20;
+
+    private readonly Terminal _terminal;
+    private readonly InstanceOptions _instance;
+    private readonly FormOption _form;
+    private readonly PenaltyOptions _penalty;
+    private readonly OutputOptions _output;
+    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
+    private readonly Option<bool> _steps = new("--steps") { Description = "Show the steps of every customer and of every sum, not those of one example" };
+    private readonly Option<bool> _full = new("--full") { Description = "On a terminal, do not cut long sums and lists short" };
+    private readonly Option<bool> _stats = new("--stats") { Description = "Print counts, time and memory instead of the derivation" };
+
+    public SplpDeriveCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        Command = new Command("derive", "Derive the formulations of Dearing, Hammer and Simeone, step by step");
+        _instance = new InstanceOptions(Command);
+        _form = new FormOption(Command, allowsAll: true);
+        _penalty = new PenaltyOptions(Command);
+        Array.ForEach<Option>([_style, _steps, _full, _stats], Command.Add);
+        _output = new OutputOptions(Command);
+        Command.SetAction(Run);
+    }
+
+    public Command Command { get; }
+
+    private int Run(ParseResult parsed)
+    {
+        var goal = _form.Read(parsed);
+        var notation = Enum.Parse<Notation>(parsed.GetValue(_style) ?? "ascii", ignoreCase: true);
+        var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
+        var file = _instance.Load(parsed, _terminal);
+        var clock = Stopwatch.StartNew();
+        var formulations = new FormulationSet(_penalty.Read(parsed, file, _terminal), _form.IsRaw(parsed));
+        var walkthrough = parsed.GetValue(_stats) ? null : Walkthrough.Of(formulations, goal, parsed.GetValue(_steps));
+        var figures = new Figures(formulations);
+        destination.Write(walkthrough is null ? WriteStatistics : WriteText, WriteJson);
+        return ExitCode.Answered;
+
+        List<(Formulation Form, List<(string, object)> Figures)> Count() =>
+            [.. (goal is { } only ? [only] : Enum.GetValues<Formulation>()).Select(form => (form, figures.Of(form)))];
+
+        void WriteText(TextWriter writer)
+        {
+            var isSmall = (long)file.Instance.SiteCount * file.Instance.CustomerCount <= MostPairsOnScreen;
+            var isSummary = destination.IsScreen && !isSmall && !parsed.GetValue(_full) && !parsed.GetValue(_steps);
+            walkthrough.WriteTo(writer, notation, isSummary ? MostItemsInSummary : int.MaxValue);
+            if (isSummary)
+            {
+                writer.Flush();
+                _terminal.Note("long sums and lists are cut short on a terminal; --full or -o FILE gives all of them, and --steps every step");
+            }
+        }
+
+        void WriteStatistics(TextWriter writer)
+        {
+            Count().ForEach(counted => Figures.Write(writer, counted.Figures, goal is null ? FormOption.NameOf(counted.Form) + " " : ""));
+            writer.WriteLine($"seconds: {clock.Elapsed.TotalSeconds:F3}");
+            writer.WriteLine($"peak memory: {StatisticsText.PeakMemory() / 1e6:F0} MB");
+        }
+
+        void WriteJson(Utf8JsonWriter json)
+        {
+            var counts = Count();
+            json.WriteString("form", goal is { } only ? FormOption.NameOf(only) : "all");
+            json.WriteNumber("seconds", Math.Round(clock.Elapsed.TotalSeconds, 6));
+            foreach (var (form, counted) in counts)
+            {
+                var text = walkthrough is null ? null : figures.FunctionOf(form)?.ToString(notation);
+                WriteFigures(json, goal is null ? FormOption.NameOf(form) : null, text is null ? counted : counted.Prepend(("text", text)));
+            }
+
+            if (walkthrough is null)
+            {
+                json.WriteNumber("peak_memory_bytes", StatisticsText.PeakMemory());
+            }
+            else
+            {
+                new WalkthroughJson(json, notation).Write(walkthrough);
+            }
+        }
+    }
+
+    private static void WriteFigures(Utf8JsonWriter json, string? under, IEnumerable<(string, object)> figures)
+    {
+        if (under is null)
+        {
+            Figures.Write(json, figures);
+            return;
+        }
+
+        json.WriteStartObject(under);
+        Figures.Write(json, figures);
+        json.WriteEndObject();
+    }
+}

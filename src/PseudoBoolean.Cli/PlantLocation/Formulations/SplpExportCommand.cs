@@ -1,0 +1,93 @@
+using System.CommandLine;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary><c>pbool splp export</c>: a formulation as a file for another program.</summary>
+internal sealed class SplpExportCommand
+{
+    private readonly Terminal _terminal;
+    private readonly InstanceOptions _instance;
+    private readonly FormOption _form;
+    private readonly PenaltyOptions _penalty;
+    private readonly OutputOptions _output;
+    private readonly Option<string> _format = new("--to") { Description = $"The format: {FormatNames}", HelpName = "FORMAT", Required = true };
+    private readonly Option<bool> _reduced = new("--reduced") { Description = "p2: only what the covering rules leave, without the sites that they settle" };
+
+    public SplpExportCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        Command = new Command("export", "Write a formulation for another solver, constant included");
+        _instance = new InstanceOptions(Command);
+        _form = new FormOption(Command, allowsAll: false);
+        Command.Add(_format);
+        Command.Add(_reduced);
+        _penalty = new PenaltyOptions(Command);
+        _output = new OutputOptions(Command);
+        Command.SetAction(Run);
+    }
+
+    public Command Command { get; }
+
+    private static string FormatNames => $"{NamesOf(ModelFile.WritableFormats)}; for p3, p4 and domination also {NamesOf(Enum.GetValues<GraphFormat>())}";
+
+    private static string NamesOf<T>(IEnumerable<T> formats) => string.Join(", ", formats).ToLowerInvariant();
+
+    private static T? Named<T>(IEnumerable<T> formats, string name)
+        where T : struct, Enum => formats.Where(format => format.ToString().Equals(name, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+
+    private int Run(ParseResult parsed)
+    {
+        var form = _form.Read(parsed)!.Value;
+        var name = parsed.GetRequiredValue(_format);
+        var (modelFormat, graphFormat) = (Named(ModelFile.WritableFormats, name), Named(Enum.GetValues<GraphFormat>(), name));
+        if (modelFormat is null && (graphFormat is null || form is not (Formulation.P3 or Formulation.P4 or Formulation.Domination)))
+        {
+            throw new InputException($"cannot write {FormOption.NameOf(form)} as '{name}'; the formats are {FormatNames}");
+        }
+
+        if (parsed.GetValue(_reduced) && (form != Formulation.P2 || _form.IsRaw(parsed)))
+        {
+            throw new InputException("--reduced is for --form p2 without --raw");
+        }
+
+        var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
+        var file = _instance.Load(parsed, _terminal);
+        var write = modelFormat is { } format ? ModelWriter(parsed, file, form, format) : GraphWriter(Formulate(parsed, file), form, graphFormat!.Value);
+        destination.Write(write, json =>
+        {
+            using var text = new StringWriter { NewLine = "\n" };
+            write(text);
+            json.WriteString("form", FormOption.NameOf(form));
+            json.WriteString("text", text.ToString());
+        });
+        return ExitCode.Answered;
+    }
+
+    private FormulationSet Formulate(ParseResult parsed, InstanceFile file) => new(_penalty.Read(parsed, file, _terminal).AsNumbers(), _form.IsRaw(parsed));
+
+    private Action<TextWriter> ModelWriter(ParseResult parsed, InstanceFile file, Formulation form, ModelFormat format)
+    {
+        var model = form == Formulation.P5 ? StrongModel(file)
+            : parsed.GetValue(_reduced) ? Formulate(parsed, file).Reduction.Result.ToModel()
+            : Formulate(parsed, file).ToModel(form);
+        return writer =>
+        {
+            foreach (var note in model.Export(writer, format))
+            {
+                _terminal.Note(note);
+            }
+        };
+    }
+
+    // P5 has no penalty, and can be written where F would be too large.
+    private Model StrongModel(InstanceFile file)
+    {
+        PenaltyOptions.WarnOfCount(file, _terminal);
+        return new StrongFormulation(file.Instance).ToModel();
+    }
+
+    private static Action<TextWriter> GraphWriter(FormulationSet formulations, Formulation form, GraphFormat format) => form == Formulation.Domination
+        ? writer => formulations.Domination.Graph.Export(writer, format, column => (column.Variable.ToString(), column.Cost), formulations.Domination.Expanded.Constant)
+        : writer => formulations.Graph.Export(writer, format);
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace PseudoBoolean.Cli.Tests;
+
+public class SplpExportTests
+{
+    [Theory]
+    [InlineData("p1", 13)]
+    [InlineData("hammer", 13)]
+    [InlineData("p2", 13)]
+    [InlineData("p2 --reduced", 13)]
+    [InlineData("domination", 13)]
+    [InlineData("p3", -13)]
+    [InlineData("p4", -13)]
+    public void An_opb_file_reads_back_with_the_cost_as_its_optimum(string form, int optimum)
+    {
+        var text = Pbool.Answer(["splp", "export", Samples.Table1, "--to", "opb", "--form", .. form.Split(' ')]);
+        var model = ModelFile.Read(new SourceText(text), ModelFormat.Opb).Model;
+        var values = Exhaustive.Assignments(model.Variables).Where(model.IsFeasible).Select(assignment => model.Objective.Evaluate(assignment).Constant).ToList();
+        Assert.Equal(optimum, model.Sense == Sense.Maximize ? values.Max() : values.Min());
+    }
+
+    [Theory]
+    [InlineData("p4 --raw", "p edge 18 74", "c constant -40")]
+    [InlineData("p4", "p edge 7 13", "c constant -25")]
+    [InlineData("domination", "p edge 9 10", "c constant 9")]
+    public void A_graph_keeps_its_constant(string form, string header, string constant)
+    {
+        var lines = Pbool.Answer(["splp", "export", Samples.Table1, "--to", "dimacs", "--form", .. form.Split(' ')]).Split('\n');
+        Assert.Contains(header, lines);
+        Assert.Contains(constant, lines);
+    }
+
+    [Theory]
+    [InlineData("--form p2 --to dot", "cannot write p2 as 'dot'")]
+    [InlineData("--form all --to lp", "unknown form 'all'")]
+    [InlineData("--form p5 --to lp --reduced", "--reduced is for --form p2")]
+    public void What_cannot_be_written_is_refused(string options, string cause)
+    {
+        var run = Pbool.Run(["splp", "export", Samples.Table1, .. options.Split(' ')]);
+        Assert.Equal((2, ""), (run.Code, run.Output));
+        Assert.Contains(cause, run.Error);
+    }
+
+    [SkippableTheory]
+    [InlineData("p1", 418)]
+    [InlineData("hammer", 418)]
+    [InlineData("p2", 418)]
+    [InlineData("kolen", 418)]
+    [InlineData("domination", 418)]
+    [InlineData("p3", -418)]
+    [InlineData("p4", -418)]
+    [InlineData("p5", 418)]
+    public void Cbc_finds_the_cost_from_every_form(string form, double optimum) => Assert.Equal(optimum, SolveByCbc(Samples.Bakeries, form, "lp"), 1e-6);
+
+    [SkippableTheory]
+    [InlineData("cap71", "p2", 932615.75)]
+    [InlineData("cap71", "p5", 932615.75)]
+    [InlineData("cap131", "p2", 793439.5625)]
+    [InlineData("cap131", "p5", 793439.5625)]
+    public void Cbc_finds_the_published_optimum(string name, string form, double optimum)
+    {
+        var file = Repository.Data($"plant-location/orlib-uncap/{name}.txt");
+        Assert.Equal(optimum, SolveByCbc(file, form, "lp"), 1e-4);
+        Assert.Equal(optimum, SolveByCbc(file, form, "mps"), 1e-4);
+    }
+
+    private static double SolveByCbc(string instance, string form, string format)
+    {
+        var cbc = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "cbc")).FirstOrDefault(File.Exists);
+        Skip.If(cbc is null, "The solver cbc is not on the PATH; Debian has it as coinor-cbc.");
+        using var folder = new ScratchFolder();
+        var (model, solution) = (folder.PathOf($"model.{format}"), folder.PathOf("solution.txt"));
+        Pbool.Answer("splp", "export", instance, "--form", form, "--to", format, "-o", model);
+        using var process = Process.Start(new ProcessStartInfo(cbc, [model, "solve", "solution", solution]) { RedirectStandardOutput = true })!;
+        process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        var verdict = File.ReadLines(solution).First();
+        Assert.StartsWith("Optimal - objective value ", verdict);
+        return double.Parse(verdict.Split(' ')[^1], CultureInfo.InvariantCulture);
+    }
+}
