@@ -39,8 +39,12 @@ internal sealed class InputOptions
     public Input Load(Operand operand, ParseResult parsed, Terminal terminal)
     {
         var source = operand.Read(terminal);
-        var format = FormatNamed(parsed.GetValue(_format)) ?? (operand.IsPath ? ModelFile.Detect(source) : ModelFormat.Pbool);
-        var problem = parsed.GetValue(_problem);
+
+        // Of two inputs, one is often a data file and the other a typed expression, which the options are not meant for.
+        var isAlone = _shape.Inputs == 1;
+        var named = isAlone || operand.IsPath ? FormatNamed(parsed.GetValue(_format)) : null;
+        var format = named ?? (operand.IsPath ? ModelFile.Detect(source) : ModelFormat.Pbool);
+        var problem = isAlone || format == ModelFormat.Bqp ? parsed.GetValue(_problem) : null;
         return new Input(source, format, format == ModelFormat.Pbool && problem is null ? null : ModelFile.Read(source, format, problem).Model);
     }
 

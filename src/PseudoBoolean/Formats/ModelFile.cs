@@ -55,6 +55,9 @@ public sealed class ModelFile
             ModelFormat.Bqm => BqmReader.Read(source),
             _ => throw new ArgumentOutOfRangeException(nameof(format), $"{chosen} is written, not read."),
         };
-        return new ModelFile(model, chosen);
+
+        // The MaxSAT rules allow an empty file. In another format it is more likely what a failed export left.
+        var isSuspect = chosen != ModelFormat.Wcnf && string.IsNullOrWhiteSpace(source.Text);
+        return new ModelFile(isSuspect ? model.WithWarnings([new InputWarning("the file is empty", source.PlaceOf(0))]) : model, chosen);
     }
 }

@@ -77,18 +77,7 @@ public static class Problems
         }
     }
 
-    internal static Constraint AtLeastOneOf(ReadOnlySpan<Literal> literals) => new(null, SumOf(literals), Relation.AtLeast, 1);
-
-    private static Form SumOf(params ReadOnlySpan<Literal> literals)
-    {
-        var sum = new FormBuilder();
-        foreach (var literal in literals)
-        {
-            sum.Add(1, literal);
-        }
-
-        return sum.Finish();
-    }
+    internal static Constraint AtLeastOneOf(ReadOnlySpan<Literal> literals) => new(null, LiteralSums.Of(literals), Relation.AtLeast, 1);
 
     private static Subscript SubscriptOf(object element) => element switch
     {
@@ -123,6 +112,7 @@ public static class Problems
 
             if (first != second && joined.Add(Math.Min(first, second) * count + Math.Max(first, second)) && excludesJoined)
             {
+                Limits.Constraints.Check(joined.Count, "there are at least {0} edges, and each is a constraint");
                 constraints.Add(NotBoth(from, to));
             }
         }
@@ -145,5 +135,5 @@ public static class Problems
         return Model.Maximize(total.Finish()).SubjectTo(constraints);
     }
 
-    private static Constraint NotBoth(Variable first, Variable second) => new(null, SumOf(first, second), Relation.AtMost, 1);
+    private static Constraint NotBoth(Variable first, Variable second) => new(null, LiteralSums.Of(first, second), Relation.AtMost, 1);
 }

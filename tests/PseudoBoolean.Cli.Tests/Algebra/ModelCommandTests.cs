@@ -43,6 +43,13 @@ public sealed class ModelCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_file_can_be_compared_with_a_typed_expression()
+    {
+        Assert.Equal("equal", Pbool.Answer("equal", _folder.Write("edge.txt", "2 1\n1 2 3"), "3 (x1 xor x2)", "--from", "maxcut"));
+        Assert.Equal("equal", Pbool.Answer("equal", _folder.Write("two.txt", "2\n1 0\n1 1\n1 1 3"), "3 x1", "--problem", "2"));
+    }
+
+    [Fact]
     public void Rewriting_keeps_the_constraints()
     {
         Assert.Equal("min: 1 - x\nc: 2 s - x y <= 0", Pbool.Answer("expand", "spin s; min: ~x; c: s - x y <= -1"));

@@ -71,6 +71,14 @@ public class ModelTests
         Assert.Throws<InputException>(() => Model.Minimize(V[0]).SubjectTo(Variable.Spin("a") >= 0).Variables);
     }
 
+    [Seeded(Arbitrary = [typeof(Sample)])]
+    public void A_shared_sum_of_literals_is_the_plain_one(Sample sample)
+    {
+        var literals = sample.G.SelectMany(term => term.Literals).Take(sample.H.Length).ToArray();
+
+        Assert.Equal(literals.Sum(), LiteralSums.Of(literals));
+    }
+
     [Fact]
     public void A_form_does_not_drop_constraints_in_silence() => Assert.Throws<InputException>(() => Form.Parse("min: x; x + y = 1"));
 

@@ -5,8 +5,8 @@ namespace PseudoBoolean;
 /// <summary>Reads the <c>pbool</c> comments in which a written file carries what its format lacks, and gives the model back.</summary>
 internal sealed class Annotations
 {
-    public const string Prefix = "pbool ";
-    public const string VersionLine = "version 1";
+    public const string Prefix = "pbool";
+    public const string Version = "1";
 
     private readonly Dictionary<long, Symbol> _names = [];
     private readonly Dictionary<long, Symbol> _labels = [];
@@ -22,15 +22,18 @@ internal sealed class Annotations
     /// <summary>Reads the comments that start with a mark. They count only after their version line.</summary>
     public static Annotations Of(SourceText source, char mark)
     {
-        var (annotations, text, opening) = (new Annotations(), source.Text, $"{mark} {Prefix}");
-        for (var start = text.IndexOf(opening + "version ", StringComparison.Ordinal); start >= 0; start = text.IndexOf(opening, start + 1, StringComparison.Ordinal))
+        var (annotations, text) = (new Annotations(), source.Text);
+        for (var found = text.IndexOf(Prefix, StringComparison.Ordinal); found >= 0; found = text.IndexOf(Prefix, found, StringComparison.Ordinal))
         {
-            var line = text.AsSpan(start + opening.Length);
-            if (text.AsSpan(0, start).TrimEnd(" \t") is [] or [.., '\n' or '\r']
-                && !annotations.TryAdd((line.IndexOfAny('\n', '\r') is >= 0 and var length ? line[..length] : line).Trim().ToString()))
+            var start = text.AsSpan(0, found).LastIndexOfAny('\n', '\r') + 1;
+            var end = text.AsSpan(found).IndexOfAny('\n', '\r') is >= 0 and var length ? found + length : text.Length;
+            if (text.AsSpan(start..found).Trim() is [var first] && first == mark && Words(text[found..end], 2) is [Prefix, var line]
+                && (annotations._isPresent || (Words(line, 2) is ["version", var version] && Whole(version) is not null)) && !annotations.TryAdd(line))
             {
                 throw new InputException("this pbool comment is damaged, or was written by a later version", source.PlaceOf(start));
             }
+
+            found = end;
         }
 
         return annotations;
@@ -40,11 +43,11 @@ internal sealed class Annotations
     /// <returns>Whether it is well formed.</returns>
     public bool TryAdd(string line)
     {
-        _isPresent |= line == VersionLine;
-        switch (line.Split(' ', 2))
+        switch (Words(line, 2))
         {
-            case ["version", _]:
-                return line == VersionLine;
+            case ["version", var version]:
+                _isPresent = true;
+                return version == Version;
             case ["sense", "min" or "max" or "none"] words:
                 _sense = words[1];
                 return true;
@@ -55,9 +58,9 @@ internal sealed class Annotations
             case [var role and ("spin" or "auxiliary" or "one"), var number]:
                 return Whole(number) is { } cast && _roles.TryAdd(cast, role);
             case [var kind and ("variable" or "constraint"), var rest]:
-                return rest.Split(' ', 2) is [var position, var text] && Whole(position) is { } key && ReadName(text) is { } name
+                return Words(rest, 2) is [var position, var text] && Whole(position) is { } key && ReadName(text) is { } name
                     && (kind == "variable" ? _names : _labels).TryAdd(key, name);
-            case ["integer", var rest] when rest.Split(' ', 3) is [var from, var to, var spelled]
+            case ["integer", var rest] when Words(rest, 3) is [var from, var to, var spelled]
                 && Whole(from) is { } lower && Whole(to) is { } upper && lower <= upper && ReadName(spelled) is { } symbol:
                 return new IntegerVariable(symbol, lower, upper).Bits.All(bit => _bits.TryAdd(bit.Symbol, bit));
             default:
@@ -113,6 +116,9 @@ internal sealed class Annotations
         return spins.Count == 0 ? model : model.Rewritten(form =>
             new Form(new BasisChange(form.Flat, index => spins.Contains(form.Flat.Variables[index]) ? form.Flat.Variables[index].AsKind(spin: true) : null).Apply(null)));
     }
+
+    // The last piece is all the rest, since a name may hold blanks.
+    private static string[] Words(string line, int most) => line.Split((char[]?)null, most, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static long? Whole(ReadOnlySpan<char> text) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
 

@@ -115,7 +115,7 @@ internal sealed class NumberedModel
     /// <param name="withNames">Whether the format lacks names.</param>
     public IEnumerable<string> Annotations(int first, bool withNames = true)
     {
-        yield return PseudoBoolean.Annotations.VersionLine;
+        yield return $"version {PseudoBoolean.Annotations.Version}";
         yield return $"sense {_model.Sense switch { Sense.Minimize => "min", Sense.Maximize => "max", _ => "none" }}";
         yield return $"factor {Factor}";
         yield return $"constant {Constant}";
@@ -133,7 +133,7 @@ internal sealed class NumberedModel
     {
         foreach (var line in Annotations(first))
         {
-            writer.WriteLine($"{mark} {PseudoBoolean.Annotations.Prefix}{line}");
+            writer.WriteLine($"{mark} {PseudoBoolean.Annotations.Prefix} {line}");
         }
     }
 
