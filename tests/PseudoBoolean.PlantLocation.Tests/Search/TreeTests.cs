@@ -109,6 +109,15 @@ public class TreeTests
         Assert.Equal(PlantSolver.Solve(matrix, conditions).Bound, result.Bound);
     }
 
+    [Fact]
+    public void Lists_that_pass_the_limit_on_cells_are_refused()
+    {
+        var points = InstanceGenerator.Euclidean(500, 600, seed: 3);
+        using var limit = Limits.Cells.Override(100);
+
+        Assert.Same(Limits.Cells, Assert.Throws<LimitExceededException>(() => PlantSolver.Solve(points)).Limit);
+    }
+
     private sealed class Listener(Action<SearchProgress> listen) : IProgress<SearchProgress>
     {
         public void Report(SearchProgress value) => listen(value);

@@ -9,7 +9,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// the target if the bound were linear. Floating point only proposes multipliers: their bound is worked out in integers.
 /// A step costs one pass over the free rows and one over the chosen rows. One instance serves one thread.
 /// </remarks>
-internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline deadline)
+internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline deadline, Action<Node> report)
 {
     private const float Growth = 1.15f;
     private const float Shrinkage = 0.66f;
@@ -49,7 +49,7 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
     public void Climb(Node node, Goal goal, Pace pace)
     {
         var latest = Best;
-        for (var step = 0; step < pace.Steps && node.Level < goal.Prune && !IsOutOfTime(); step++)
+        for (var step = 0; step < pace.Steps && node.Level < goal.Prune && !IsOutOfTime(node); step++)
         {
             node.Kernel!.Cover(latest.Rows, latest.Count, Trial, _coverage);
             BlendUsage(node, latest, pace.Weight);
@@ -112,7 +112,7 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
         }
     }
 
-    private bool IsOutOfTime()
+    private bool IsOutOfTime(Node node)
     {
         if (Work < _nextLookAtClock)
         {
@@ -120,6 +120,7 @@ internal sealed class VolumeAscent(int siteCount, int customerCount, Deadline de
         }
 
         _nextLookAtClock = Work + WorkBetweenLooksAtClock;
+        report(node);
         return deadline.HasPassed;
     }
 

@@ -52,7 +52,7 @@ internal abstract class Window
     /// <summary>Makes a new window around a node's multipliers, and moves the node to it.</summary>
     /// <param name="node">A node of this window.</param>
     /// <param name="target">The bound to aim for, in grains.</param>
-    /// <returns>A customer that the node cannot serve, in which case it is left as it was; else null.</returns>
+    /// <returns>A customer that the node cannot serve, in which case it is not moved; else null.</returns>
     public abstract int? Refit(Node node, BigInteger target);
 
     /// <summary>Writes the multipliers that these levels stand for.</summary>
@@ -81,6 +81,8 @@ internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
             usage[Sites[row]] = node.Usage[row];
         }
 
+        // The old kernel may be large, and need not outlast the making of the new one.
+        node.Kernel = null;
         var gap = (target << FineBits) - Constant - ((BigInteger)node.Level << Shift);
         return new WindowBuilder<T>(costs, Rules, node, multipliers, gap).Build(direction, usage);
     }

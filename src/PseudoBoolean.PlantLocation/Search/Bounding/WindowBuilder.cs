@@ -19,7 +19,6 @@ internal sealed class WindowBuilder<T>
     private readonly int[] _pairCounts;
     private readonly T[] _bases;
     private readonly T[] _reducedCosts;
-    private BigInteger _constant;
 
     /// <param name="costs">The costs.</param>
     /// <param name="rules">The count, which the node must be able to meet.</param>
@@ -82,9 +81,8 @@ internal sealed class WindowBuilder<T>
             total += _costs.FixedCosts[site] << _costs.FineBits;
         }
 
-        _constant = total.Exact;
         var places = _rules.MostOpen - open.Count;
-        var fixedCosts = RoundFixedCosts(places, out var vacancyCost);
+        var siteLevels = SiteLevels.Round(_reducedCosts, _rules, places, _framing.Shift);
         var window = new Window<T>(_costs, _bases)
         {
             Rules = _rules,
@@ -92,9 +90,9 @@ internal sealed class WindowBuilder<T>
             Sites = _sites,
             Customers = customers,
             Shift = _framing.Shift,
-            Constant = _constant,
-            FixedCosts = fixedCosts,
-            VacancyCost = vacancyCost,
+            Constant = total.Exact + siteLevels.Constant,
+            FixedCosts = siteLevels.FixedCosts,
+            VacancyCost = siteLevels.VacancyCost,
             SoftBottoms = softBottoms,
             SoftTops = softTops,
         };
@@ -174,33 +172,5 @@ internal sealed class WindowBuilder<T>
         }
 
         return kernel;
-    }
-
-    // Under a count only differences matter, so the price of a place is taken out of every site and vacancy and put in the constant.
-    // What is still too large for levels is cut down, or if negative, raised at the constant's expense. Neither lifts the bound.
-    private long[] RoundFixedCosts(int places, out long vacancyCost)
-    {
-        var price = default(T);
-        if (places <= _sites.Length && _sites.Length > 0)
-        {
-            price = PartialSort.Nth((T[])_reducedCosts.Clone(), Math.Max(places, 1) - 1);
-            price = _rules.IsExact ? price : T.Min(price, 0);
-            _constant += places * price.Exact;
-        }
-
-        var limit = 1L << (58 - int.Log2(_node.States.Length));
-        var fixedCosts = new long[_sites.Length];
-        for (var row = 0; row < _sites.Length; row++)
-        {
-            var level = (_reducedCosts[row] - price) >> _framing.Shift;
-            fixedCosts[row] = T.Min(T.Max(level, -limit), limit).Low;
-            if (level < -limit)
-            {
-                _constant += (level.Exact + limit) << _framing.Shift;
-            }
-        }
-
-        vacancyCost = _rules.IsExact ? Window.Infinite : T.Min((0 - price) >> _framing.Shift, limit).Low;
-        return fixedCosts;
     }
 }

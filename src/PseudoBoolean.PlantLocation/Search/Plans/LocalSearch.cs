@@ -70,6 +70,8 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         _moves += LongestTenure;
         var best = _table.Cost;
         Offer(incumbent);
+
+        // Even past the deadline, a descent goes on until there is some plan to return.
         for (var failures = 0; !deadline.HasPassed || (_table.Unserved > 0 && incumbent.Cutoff.Value is null && failures == 0);)
         {
             var (opened, closed, saving) = BestMove();

@@ -52,7 +52,8 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
     /// <summary>Searches from a node's rounded usage, if local search has not had its share of the work yet, or if the plan may be all that keeps the gap open.</summary>
     public void Consider(Node node, Trial trial, long ascentWork, bool isUrgent)
     {
-        if (isUrgent || _search.Work - _firstWork <= EarlyShare * Math.Min(ascentWork, node.Depth == 0 ? ascentWork : EarlyWork) + LastingShare * ascentWork)
+        var earlyWork = node.Depth == 0 || ascentWork < EarlyWork ? ascentWork : EarlyWork;
+        if (isUrgent || _search.Work - _firstWork <= EarlyShare * earlyWork + LastingShare * ascentWork)
         {
             _search.Run(Rounding.Round(node, trial), node.Depth == 0 ? RootPatience : TreePatience, incumbent);
         }

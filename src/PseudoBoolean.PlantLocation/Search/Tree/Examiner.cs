@@ -2,7 +2,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>Works on one node at a time until it is settled or must be branched on. One instance serves one thread.</summary>
 /// <remarks>Every plan that leaves the search does so here, on a bound in integers, and is noted in the ledger and the certificate.</remarks>
-internal sealed class Examiner(BranchAndBound search, PlanFinder finder, CertificateWriter? certificate, Action<Node> afterRound)
+internal sealed class Examiner(BranchAndBound search, PlanFinder finder, CertificateWriter? certificate, Action<Node> report)
 {
     // A refit may end a stall; this many in a row show that it does not.
     private const int MostIdleRefits = 2;
@@ -16,7 +16,7 @@ internal sealed class Examiner(BranchAndBound search, PlanFinder finder, Certifi
     // With fewer free sites, branching is quicker than the slow paces.
     private const int FewestSitesForSlowPaces = 32;
 
-    private readonly VolumeAscent _ascent = new(search.Rules.States.Length, search.Costs.Instance.CustomerCount, search.Deadline);
+    private readonly VolumeAscent _ascent = new(search.Rules.States.Length, search.Costs.Instance.CustomerCount, search.Deadline, report);
     private readonly Decision[] _decisions = new Decision[search.Rules.States.Length];
     private Cutoff? _goalCutoff;
     private Window? _goalWindow;
@@ -39,7 +39,8 @@ internal sealed class Examiner(BranchAndBound search, PlanFinder finder, Certifi
             }
 
             Fix(node, goal);
-            afterRound(node);
+
+            // Rounding can hide a level for each row and column. One branching usually closes so small a gap; if not, a finer window must.
             var isCoarse = node.Window.Shift > 0 && goal.Target - node.Level < node.Window.Customers.Length + node.FreeCount;
             var isCramped = (isCoarse && (pace.IsThorough || node.WasCoarse)) || VolumeAscent.IsConfined(node);
             idleRefits = hasStalled ? idleRefits + (isCramped ? 1 : 0) : 0;
@@ -117,11 +118,13 @@ internal sealed class Examiner(BranchAndBound search, PlanFinder finder, Certifi
 
     private Pace? Slower(Node node, Pace pace) => pace.Next is { IsForTightBounds: true } && !MayBeTight(node) ? null : pace.Next;
 
-    private bool MayBeTight(Node node) => node.FreeCount >= FewestSitesForSlowPaces && (search.Incumbent.Cutoff.Target - node.Bound) * TightGapDivisor <= node.Spread;
+    private bool MayBeTight(Node node) =>
+        node.FreeCount >= FewestSitesForSlowPaces && (search.Incumbent.Cutoff.Target - node.Bound) * TightGapDivisor <= node.Spread;
 
     // After a much better plan the bound may well be tight, and then only a thorough ascent ends the branching on ties.
     private bool HasGapShrunk(Node node) =>
-        node.Cutoff is { } old && !ReferenceEquals(old, search.Incumbent.Cutoff) && GoalOf(node).Target - node.Level < (old.In(node.Window).Target - node.Level) / 2;
+        node.Cutoff is { } old && !ReferenceEquals(old, search.Incumbent.Cutoff)
+        && GoalOf(node).Target - node.Level < (old.In(node.Window).Target - node.Level) / 2;
 
     private void Fix(Node node, Goal goal)
     {
