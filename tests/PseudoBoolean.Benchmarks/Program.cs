@@ -16,6 +16,7 @@ internal static class Program
                 PlaneSuite.Create(),
                 PeerSolver.Create(),
             },
+            AlgebraSuites.Create(),
         };
         try
         {

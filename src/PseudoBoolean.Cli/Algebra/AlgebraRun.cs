@@ -125,6 +125,10 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
             }
 
             json.WriteNumber("seconds", seconds);
+            if (WantsStats)
+            {
+                json.WriteNumber("peak_memory_bytes", Process.GetCurrentProcess().PeakWorkingSet64);
+            }
         }
     }
 

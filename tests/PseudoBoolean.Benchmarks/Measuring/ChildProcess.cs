@@ -23,14 +23,16 @@ internal sealed record ChildProcess(int? Code, string Output, string Error, doub
 
     public InputException Failure() => new($"a run ended with code {Code}: {Error.Trim()}");
 
-    private static ChildProcess Run(string assembly, IEnumerable<string> arguments, TimeSpan patience)
+    private static ChildProcess Run(string assembly, IEnumerable<string> arguments, TimeSpan patience) =>
+        Program(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [assembly, .. arguments], patience);
+
+    public static ChildProcess Program(string program, IEnumerable<string> arguments, TimeSpan? patience = null)
     {
-        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(host, [assembly, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var output = process.StandardOutput.ReadToEndAsync();
         var error = process.StandardError.ReadToEndAsync();
-        var finished = process.WaitForExit(patience);
+        var finished = process.WaitForExit(patience ?? Timeout.InfiniteTimeSpan);
         var seconds = clock.Elapsed.TotalSeconds;
         if (!finished)
         {
