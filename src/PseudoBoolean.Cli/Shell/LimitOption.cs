@@ -20,13 +20,15 @@ internal static class LimitOption
         return [.. changes.Select(change => change.Limit.Override(change.Value))];
     }
 
-    private static (Limit Limit, long Value) Read(string setting)
+    private static Change Read(string setting)
     {
         var parts = setting.Split('=', 2);
         var limit = Limits.All.FirstOrDefault(limit => limit.Name == parts[0])
             ?? throw new InputException($"there is no limit '{parts[0]}'; the limits are {string.Join(", ", Limits.All)}");
         return parts is [_, var text] && Rational.TryParse(text, out var number) && number.TryGetInt64(out var value) && value >= 1 && value <= limit.Ceiling
-            ? (limit, value)
+            ? new Change(limit, value)
             : throw new InputException($"--limit {limit.Name}=N needs a whole number from 1 to {limit.Ceiling}");
     }
+
+    private sealed record Change(Limit Limit, long Value);
 }

@@ -26,7 +26,7 @@ public class Form : Expression, IEquatable<Form>
     public int TermCount => Flat.Count;
 
     /// <summary>The most literals in a term.</summary>
-    public int Degree => Enumerable.Range(0, TermCount).Select(Flat.Store.DegreeOf).DefaultIfEmpty().Max();
+    public int Degree => Flat.Store.Degree();
 
     /// <summary>The term without literals, or 0.</summary>
     public Coefficient Constant

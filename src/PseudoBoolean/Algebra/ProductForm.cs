@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PseudoBoolean;
 
 /// <summary>A coefficient times literals, as the operators leave it: <c>3 * x * y</c> costs a small object a factor, and no table.</summary>
@@ -9,6 +11,7 @@ internal sealed class ProductForm(Coefficient coefficient, Literal? last = null,
     // Only its literals count: this form's coefficient is that of the whole product.
     private readonly ProductForm? _earlier = earlier;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Form? TryMultiply(Expression left, Expression right) => (left, right) switch
     {
         (ProductForm product, Literal literal) => product.Times(literal),
@@ -18,6 +21,7 @@ internal sealed class ProductForm(Coefficient coefficient, Literal? last = null,
         _ => null,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale)
     {
         var length = 0;

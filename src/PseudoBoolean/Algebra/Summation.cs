@@ -19,6 +19,6 @@ public static class Summation
             sum.Add(summand(item));
         }
 
-        return sum.Finish();
+        return sum.FinishLazily();
     }
 }

@@ -6,7 +6,7 @@ namespace PseudoBoolean;
 /// <summary>One of the <see cref="Limits"/>: the most of something that the library will take on.</summary>
 public sealed class Limit
 {
-    private readonly AsyncLocal<long?> _override = new();
+    private readonly AsyncLocal<Scope?> _override = new();
 
     internal Limit(string name, long standard, long ceiling, string counts)
     {
@@ -29,7 +29,7 @@ public sealed class Limit
     public long Ceiling { get; }
 
     /// <summary>The value in force here.</summary>
-    public long Value => _override.Value ?? Default;
+    public long Value => _override.Value?.Value ?? Default;
 
     /// <summary>Changes the limit for this flow of control, and the tasks and threads it starts, until the result is disposed.</summary>
     /// <param name="value">From 1 to <see cref="Ceiling"/>.</param>
@@ -37,9 +37,7 @@ public sealed class Limit
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(value, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(value, Ceiling);
-        var scope = new Scope(this, _override.Value);
-        _override.Value = value;
-        return scope;
+        return _override.Value = new Scope(this, value, _override.Value);
     }
 
     /// <summary>Refuses work that is too large, before it is done.</summary>
@@ -66,8 +64,10 @@ public sealed class Limit
         ? size.ToString("N0", CultureInfo.InvariantCulture)
         : string.Create(CultureInfo.InvariantCulture, $"about 10^{Math.Floor(BigInteger.Log10(size))}");
 
-    private sealed class Scope(Limit limit, long? previous) : IDisposable
+    private sealed class Scope(Limit limit, long value, Scope? previous) : IDisposable
     {
+        public long Value => value;
+
         public void Dispose() => limit._override.Value = previous;
     }
 }

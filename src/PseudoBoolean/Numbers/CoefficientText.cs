@@ -45,15 +45,15 @@ internal static class CoefficientText
             return "";
         }
 
-        if (notation == Notation.Latex)
+        if (notation != Notation.Unicode)
         {
-            return IsLatexWord(left) || IsLatexWord(right) ? @" \, " : " ";
+            return notation == Notation.Latex && (IsLatexWord(left) || IsLatexWord(right)) ? @" \, " : " ";
         }
 
         // A number directly before an e could start an exponent, and 3/4x looks like 3/(4x).
         var closed = left[^1] is ')' or ']' || Alphabet.IsLoweredDigit(left[^1]);
         var isPlainNumber = char.IsAsciiDigit(left[0]) && !left.Contains('/') && Alphabet.WithoutBar(right[0]) is not ('e' or 'E');
-        return notation == Notation.Unicode && (closed || isPlainNumber) && Alphabet.IsLetter(right[0]) ? "" : " ";
+        return (closed || isPlainNumber) && Alphabet.IsLetter(right[0]) ? "" : " ";
     }
 
     private static bool IsLatexWord(ReadOnlySpan<char> factor) =>

@@ -77,7 +77,7 @@ public readonly partial struct Rational
     internal static bool TryMultiply(long left, long right, out long product)
     {
         product = left * right;
-        return ((int)left == left && (int)right == right) || (Math.BigMul(left, right) == product && product != long.MinValue);
+        return ((int)left == left && (int)right == right) || (Math.BigMul(left, right, out _) == product >> 63 && product != long.MinValue);
     }
 
     private static Rational AddFractions(Rational left, Rational right)

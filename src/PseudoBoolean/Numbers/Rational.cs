@@ -124,9 +124,10 @@ public readonly partial struct Rational : IEquatable<Rational>, IComparable<Rati
             return Small.CompareTo(other.Small);
         }
 
-        return Rest is BigFraction || other.Rest is BigFraction
-            ? (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator)
-            : Math.BigMul(Small, other.SmallDivisor).CompareTo(Math.BigMul(other.Small, SmallDivisor));
+        return Rest is not BigFraction && other.Rest is not BigFraction
+            && TryMultiply(Small, other.SmallDivisor, out var left) && TryMultiply(other.Small, SmallDivisor, out var right)
+            ? left.CompareTo(right)
+            : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
     }
 
     internal static Rational FromFields(long small, object? rest) => new(small, rest);

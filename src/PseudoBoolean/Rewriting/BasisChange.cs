@@ -31,8 +31,16 @@ internal sealed class BasisChange
             }
         }
 
-        var changedByTerm = Enumerable.Range(0, input.Count).CountBy(term => CountChanged(input.Store.LiteralsOf(term)));
-        TermsWritten = changedByTerm.Aggregate(BigInteger.Zero, (sum, group) => sum + ((BigInteger)group.Value << group.Key));
+        var termsByChanged = new long[input.Store.Degree() + 1];
+        for (var term = 0; term < input.Count; term++)
+        {
+            termsByChanged[CountChanged(input.Store.LiteralsOf(term))]++;
+        }
+
+        for (var changed = 0; changed < termsByChanged.Length; changed++)
+        {
+            TermsWritten += termsByChanged[changed] == 0 ? BigInteger.Zero : (BigInteger)termsByChanged[changed] << changed;
+        }
     }
 
     /// <summary>The number of terms before like ones are added: the work that <see cref="Apply"/> does.</summary>
@@ -47,16 +55,18 @@ internal sealed class BasisChange
 
     public FlatTerms Apply(DerivationRecorder? steps)
     {
-        Limits.Terms.Check(BigInteger.Min(TermsWritten, BigInteger.One << _input.Occurring.Length), "the polynomial would have up to {0} terms");
-        Limits.Products.Check(TermsWritten, "expanding would write {0} terms");
-        steps?.Begin(_input);
-        steps?.Foresee(TermsWritten);
-        if (steps is null && _input.IsAggregated && TermsWritten == _input.Count && _variables.SequenceEqual(_input.Variables))
+        if (steps is null && _input.IsAggregated && TermsWritten == _input.Count && _variables.AsSpan().SequenceEqual(_input.Variables))
         {
             return _input;
         }
 
+        Limits.Terms.Check(BigInteger.Min(TermsWritten, BigInteger.One << _input.Occurring.Length), "the polynomial would have up to {0} terms");
+        Limits.Products.Check(TermsWritten, "expanding would write {0} terms");
+        steps?.Begin(_input);
+        steps?.Foresee(TermsWritten);
         var work = new Workspace(VariableTable.Of(_variables), steps);
+        var growth = (int)BigInteger.Min(TermsWritten / Math.Max(1, _input.Count), 2);
+        work.Terms.MakeRoom(growth * _input.Count, (long)growth * _input.Store.LiteralCount);
         foreach (var term in work.IndicesOf(_input))
         {
             Expand(work, term);

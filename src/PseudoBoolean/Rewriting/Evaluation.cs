@@ -34,7 +34,7 @@ public static class Evaluation
                 product *= valueOfLiteral[literal];
             }
 
-            sum += product * terms.Store.CoefficientOf(term);
+            sum += terms.Store.CoefficientOf(term) * product;
         }
 
         return sum;

@@ -45,6 +45,7 @@ internal sealed class Substituting
         ValueRange.Check(values, input);
         steps?.Begin(input);
         var substituting = new Substituting(input, steps is null ? values : values.Copy(), steps);
+        substituting._work.Terms.Expect(input.Count, input.Store.LiteralCount);
         foreach (var term in substituting._work.IndicesOf(input))
         {
             substituting.Rewrite(term);

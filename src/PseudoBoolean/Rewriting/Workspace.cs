@@ -26,10 +26,15 @@ internal sealed class Workspace
     {
         steps?.Begin(input);
         var work = new Workspace(VariableTable.Of(input.Variables), steps);
-        work.Terms.MakeRoom(input.Count, input.Store.LiteralCount);
-        foreach (var term in work.IndicesOf(input))
+        if (steps is null)
         {
-            work.Terms.Append(input.Store.CoefficientOf(term), input.Store.LiteralsOf(term));
+            // With room to spare, so that the first term a rule produces does not copy all the others.
+            work.Terms.MakeRoom(input.Count + input.Count / 2, input.Store.LiteralCount + (long)input.Store.Degree());
+            input.Store.CopyInto(work.Terms, input.Count);
+        }
+        else
+        {
+            Array.ForEach(input.Order, term => work.Terms.Append(input.Store.CoefficientOf(term), input.Store.LiteralsOf(term)));
         }
 
         work.AddLikeTerms();

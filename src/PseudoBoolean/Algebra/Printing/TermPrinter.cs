@@ -5,6 +5,9 @@ namespace PseudoBoolean;
 /// <summary>Prints a sum of terms, one term after another.</summary>
 internal sealed class TermPrinter(TextWriter writer, Notation notation)
 {
+    private const int Lookahead = 64;
+
+    private readonly char[] _digits = new char[20];
     private bool _isFirst = true;
 
     public static void Write(TextWriter writer, FlatTerms terms, Notation notation)
@@ -12,13 +15,19 @@ internal sealed class TermPrinter(TextWriter writer, Notation notation)
         var printer = new TermPrinter(writer, notation);
         var spellings = new string?[2 * terms.Variables.Length];
         var names = new List<string>();
-        foreach (var term in terms.Order)
+        var order = terms.Order;
+        for (var position = 0; position < order.Length; position++)
         {
+            if (position % Lookahead == 0)
+            {
+                terms.Store.Prefetch(order.AsSpan(position, Math.Min(Lookahead, order.Length - position)));
+            }
+
+            var term = order[position];
             names.Clear();
             foreach (var literal in terms.Store.LiteralsOf(term))
             {
-                var variable = terms.Variables[PackedLiteral.VariableOf(literal)];
-                names.Add(spellings[literal] ??= Spelling.Of(variable.Symbol, notation, PackedLiteral.IsComplemented(literal)));
+                names.Add(spellings[literal] ??= Spelling.Of(terms.Variables[PackedLiteral.VariableOf(literal)].Symbol, notation, PackedLiteral.IsComplemented(literal)));
             }
 
             printer.Write(terms.Store.CoefficientOf(term), names);
@@ -49,11 +58,10 @@ internal sealed class TermPrinter(TextWriter writer, Notation notation)
         writer.Write(CoefficientText.Sign(negative, _isFirst, notation));
         _isFirst = false;
 
-        Span<char> digits = stackalloc char[20];
-        scoped ReadOnlySpan<char> previous = [];
+        ReadOnlySpan<char> previous = [];
         if (!size.IsOne || names.Count == 0)
         {
-            previous = size.Rest is null && size.Small.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture) ? digits[..length]
+            previous = size.Rest is null && size.Small.TryFormat(_digits, out var length, provider: CultureInfo.InvariantCulture) ? _digits.AsSpan(0, length)
                 : isSum ? $"({size.ToString(notation)})"
                 : size.ToString(notation);
             writer.Write(previous);

@@ -52,7 +52,7 @@ internal sealed class FlatTerms
         var sorted = variables.ToArray();
         if (!IsAscending(sorted))
         {
-            var oldIndex = Enumerable.Range(0, sorted.Length).ToArray();
+            var oldIndex = Counting(sorted.Length);
             sorted.AsSpan().Sort(oldIndex.AsSpan(), (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
             var newIndex = new int[sorted.Length];
             for (var index = 0; index < sorted.Length; index++)
@@ -94,18 +94,19 @@ internal sealed class FlatTerms
 
     public Term TermAt(int index) => Term.Unpack(Store.CoefficientOf(index), Store.LiteralsOf(index), Variables);
 
-    public void AppendTo(TermStore target, VariableTable variables, Coefficient scale)
+    // A table forgets the order, so it is not worth sorting for.
+    public void AppendTo(TermStore target, VariableTable variables, Coefficient scale) =>
+        Store.AppendTo(target, Count, variables.IndicesOf(Variables), variables.Count, scale, target is TermTable || !IsAggregated ? null : Order);
+
+    private static int[] Counting(int count)
     {
-        var newIndex = variables.IndicesOf(Variables);
-        target.MakeRoom(Count, Store.LiteralCount);
-        for (var position = 0; position < Count; position++)
+        var numbers = new int[count];
+        for (var number = 0; number < count; number++)
         {
-            // A table forgets the order, so it is not worth sorting for.
-            var term = target is TermTable ? position : Order[position];
-            var product = Store.LiteralsOf(term);
-            PackedLiteral.Renumber(product, newIndex, target.Reserve(product.Length), variables.Count);
-            target.Commit(scale * Store.CoefficientOf(term), product.Length);
+            numbers[number] = number;
         }
+
+        return numbers;
     }
 
     private static bool IsAscending(Variable[] variables)
@@ -123,7 +124,7 @@ internal sealed class FlatTerms
 
     private int[] Arrange()
     {
-        var order = Enumerable.Range(0, Count).ToArray();
+        var order = Counting(Count);
         if (IsAggregated)
         {
             PrintedOrder.Sort(order, Store, Variables.Length);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean;
 
@@ -7,14 +6,24 @@ namespace PseudoBoolean;
 /// <remarks>It visits every pair of terms; a square, by symmetry, half of them.</remarks>
 internal static class Multiplication
 {
+    private const int FewPairs = 1 << 13;
+    private const int MostExpected = 1 << 25;
+
     /// <summary>Told of each pair of terms and their product, which is null when it vanishes.</summary>
     public delegate void Observer(int left, int right, Term? product);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Into(TermTable target, TermStore left, TermStore right, Coefficient scale, VariableTable variables, Observer? observer = null)
     {
         var isSquare = ReferenceEquals(left, right);
-        CheckWork(left, right);
+        var pairs = isSquare ? left.Count * (left.Count + 1L) / 2 : (long)left.Count * right.Count;
+        CheckWork(pairs, left, right);
+        if (pairs > FewPairs)
+        {
+            var degree = left.Degree() + right.Degree();
+            var expected = (int)Math.Min(Math.Min(pairs, MostExpected / Math.Max(degree, 1)), CountProducts(variables.Count, degree));
+            target.Expect(expected + FewPairs, (expected + (long)FewPairs) * Math.Min(degree, 16));
+        }
+
         for (var i = 0; i < left.Count; i++)
         {
             var factor = left.LiteralsOf(i);
@@ -85,9 +94,21 @@ internal static class Multiplication
         Limits.Terms.Check(size, "the product would have {0} terms");
     }
 
-    private static void CheckWork(TermStore left, TermStore right)
+    // The products of up to so many of the variables: how many terms to expect when most pairs give like ones.
+    private static double CountProducts(int variables, int degree)
     {
-        var pairs = ReferenceEquals(left, right) ? left.Count * (left.Count + 1L) / 2 : (long)left.Count * right.Count;
+        var (count, ofDegree) = (1.0, 1.0);
+        for (var size = 1; size <= Math.Min(degree, variables) && count < MostExpected; size++)
+        {
+            ofDegree *= (variables - size + 1.0) / size;
+            count += ofDegree;
+        }
+
+        return count;
+    }
+
+    private static void CheckWork(long pairs, TermStore left, TermStore right)
+    {
         Limits.Products.Check(pairs, "multiplying out would take {0} products of terms");
 
         // Multiplying two numbers of eight words takes about as long as a product of terms.
@@ -97,7 +118,15 @@ internal static class Multiplication
         }
     }
 
-    private static long Words(TermStore terms) => terms.HasOnlyMachineIntegers || terms.Count == 0 ? 1 : 1 + Enumerable.Range(0, terms.Count)
-        .Select(term => terms.CoefficientOf(term).Constant)
-        .Sum(number => number.Numerator.GetBitLength() + number.Denominator.GetBitLength()) / 64 / terms.Count;
+    private static long Words(TermStore terms)
+    {
+        var bits = 0L;
+        for (var term = 0; term < terms.Count && !terms.HasOnlyMachineIntegers; term++)
+        {
+            var number = terms.CoefficientOf(term).Constant;
+            bits += number.Numerator.GetBitLength() + number.Denominator.GetBitLength();
+        }
+
+        return 1 + bits / 64 / Math.Max(1, terms.Count);
+    }
 }

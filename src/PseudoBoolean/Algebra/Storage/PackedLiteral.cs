@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace PseudoBoolean;
 
@@ -24,36 +25,21 @@ internal static class PackedLiteral
 
     /// <summary>Sorts any literals into a product in place, by x x = x, x ~x = 0 and s s = 1.</summary>
     /// <returns>The length of the product, or <see cref="Vanishes"/>.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Reduce(Span<int> literals, VariableTable variables)
     {
-        if (literals.Length > ShortProduct && !variables.HasSpins && FitsBits(literals.Length, variables.Count))
+        if (literals is [var first, var second] && VariableOf(first) != VariableOf(second))
         {
-            return ReduceThroughBits(literals, variables.Count);
+            (literals[0], literals[1]) = (Math.Min(first, second), Math.Max(first, second));
+            return 2;
         }
 
-        Sort(literals);
-        var length = 0;
-        foreach (var literal in literals)
-        {
-            if (length == 0 || VariableOf(literals[length - 1]) != VariableOf(literal))
-            {
-                literals[length++] = literal;
-            }
-            else if (literals[length - 1] != literal)
-            {
-                return Vanishes;
-            }
-            else if (variables[VariableOf(literal)].IsSpin)
-            {
-                length--;
-            }
-        }
-
-        return length;
+        return literals.Length < 2 ? literals.Length : ReduceMany(literals, variables);
     }
 
     /// <summary>Multiplies two products into a third span that has room for both.</summary>
     /// <returns>The length of the product, or <see cref="Vanishes"/>.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Multiply(ReadOnlySpan<int> left, ReadOnlySpan<int> right, Span<int> product, VariableTable variables)
     {
         var (i, j, length) = (0, 0, 0);
@@ -93,6 +79,7 @@ internal static class PackedLiteral
     }
 
     /// <summary>Gives a product's variables other indices, all different, and restores its order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Renumber(ReadOnlySpan<int> product, ReadOnlySpan<int> newIndex, Span<int> renumbered, int variableCount)
     {
         var ascending = true;
@@ -105,18 +92,9 @@ internal static class PackedLiteral
             previous = literal;
         }
 
-        if (ascending)
+        if (!ascending)
         {
-            return;
-        }
-
-        if (product.Length > ShortProduct && FitsBits(product.Length, variableCount))
-        {
-            ReduceThroughBits(renumbered[..product.Length], variableCount);
-        }
-        else
-        {
-            Sort(renumbered[..product.Length]);
+            SortDistinct(renumbered[..product.Length], variableCount);
         }
     }
 
@@ -141,6 +119,46 @@ internal static class PackedLiteral
         }
 
         return byComplement;
+    }
+
+    private static int ReduceMany(Span<int> literals, VariableTable variables)
+    {
+        if (literals.Length > ShortProduct && !variables.HasSpins && FitsBits(literals.Length, variables.Count))
+        {
+            return ReduceThroughBits(literals, variables.Count);
+        }
+
+        Sort(literals);
+        var length = 0;
+        foreach (var literal in literals)
+        {
+            if (length == 0 || VariableOf(literals[length - 1]) != VariableOf(literal))
+            {
+                literals[length++] = literal;
+            }
+            else if (literals[length - 1] != literal)
+            {
+                return Vanishes;
+            }
+            else if (variables[VariableOf(literal)].IsSpin)
+            {
+                length--;
+            }
+        }
+
+        return length;
+    }
+
+    private static void SortDistinct(Span<int> literals, int variableCount)
+    {
+        if (literals.Length > ShortProduct && FitsBits(literals.Length, variableCount))
+        {
+            ReduceThroughBits(literals, variableCount);
+        }
+        else
+        {
+            Sort(literals);
+        }
     }
 
     private static void Sort(Span<int> literals)

@@ -31,7 +31,19 @@ internal class TermStore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> LiteralsOf(int term) => _literals.AsSpan(_starts[term], _starts[term + 1] - _starts[term]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int DegreeOf(int term) => _starts[term + 1] - _starts[term];
+
+    public int Degree()
+    {
+        var degree = 0;
+        for (var term = 0; term < Count; term++)
+        {
+            degree = Math.Max(degree, DegreeOf(term));
+        }
+
+        return degree;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Coefficient CoefficientOf(int term) => new(_small[term], _rest?[term]);
@@ -43,6 +55,24 @@ internal class TermStore
         if (coefficient.Rest is not null || _rest is not null)
         {
             (_rest ??= new object?[_small.Length])[term] = coefficient.Rest;
+        }
+    }
+
+    /// <summary>Reads scattered terms in loops where nothing waits for them, so that their cache misses overlap.</summary>
+    public void Prefetch(ReadOnlySpan<int> terms)
+    {
+        foreach (var term in terms)
+        {
+            Volatile.Read(ref _starts[term]);
+            Volatile.Read(ref _small[term]);
+        }
+
+        foreach (var term in terms)
+        {
+            if (_starts[term] < _literals.Length)
+            {
+                Volatile.Read(ref _literals[_starts[term]]);
+            }
         }
     }
 
@@ -74,6 +104,7 @@ internal class TermStore
     }
 
     /// <summary>Appends a product of any literals, unless it is 0 by x ~x = 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(Coefficient coefficient, ReadOnlySpan<Literal> literals, VariableTable variables)
     {
         var packed = Reserve(literals.Length);
@@ -86,11 +117,25 @@ internal class TermStore
     }
 
     /// <summary>Commits reserved literals that may be in any order and may repeat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CommitReduced(Coefficient coefficient, Span<int> reserved, VariableTable variables)
     {
         if (PackedLiteral.Reduce(reserved, variables) is var length and not PackedLiteral.Vanishes)
         {
             Commit(coefficient, length);
+        }
+    }
+
+    /// <summary>Appends a multiple of the first terms to another store, whose variables have other indices.</summary>
+    public void AppendTo(TermStore target, int count, int[] newIndex, int variableCount, Coefficient scale, int[]? order = null)
+    {
+        target.MakeRoom(count, _starts[count]);
+        for (var position = 0; position < count; position++)
+        {
+            var term = order?[position] ?? position;
+            var product = LiteralsOf(term);
+            PackedLiteral.Renumber(product, newIndex, target.Reserve(product.Length), variableCount);
+            target.Commit(scale * CoefficientOf(term), product.Length);
         }
     }
 
@@ -102,10 +147,10 @@ internal class TermStore
         _literals.AsSpan(0, _starts[count]).CopyTo(empty._literals);
         _starts.AsSpan(0, count + 1).CopyTo(empty._starts);
         _small.AsSpan(0, count).CopyTo(empty._small);
-        if (_rest is not null)
+        if (_rest is { } rest)
         {
             empty._rest = new object?[empty._small.Length];
-            Array.Copy(_rest, empty._rest, count);
+            Array.Copy(rest, empty._rest, count);
         }
 
         empty.Count = count;
@@ -120,7 +165,7 @@ internal class TermStore
     }
 
     /// <summary>Hands the arrays to a plain store, leaving behind whatever a subclass holds. This store must not be used again.</summary>
-    public TermStore Release() => 4L * Count < _small.Length || 4L * LiteralCount < _literals.Length
+    public TermStore Release() => 8L * Count < _small.Length || 8L * LiteralCount < _literals.Length
         ? CopyInto(new TermStore(0, 0), Count)
         : new TermStore(0, 0) { _literals = _literals, _starts = _starts, _small = _small, _rest = _rest, Count = Count };
 
@@ -134,12 +179,12 @@ internal class TermStore
     {
         if (moreLiterals > _literals.Length - LiteralCount)
         {
-            _literals = Enlarged(_literals, LiteralCount, Doubled(_literals.Length, LiteralCount + moreLiterals));
+            _literals = Enlarged(_literals, LiteralCount, Grown(_literals.Length, LiteralCount + moreLiterals));
         }
 
         if (moreTerms > _small.Length - Count)
         {
-            var capacity = Doubled(_small.Length, (long)Count + moreTerms);
+            var capacity = Grown(_small.Length, (long)Count + moreTerms);
             _starts = Enlarged(_starts, Count + 1, capacity + 1);
             _small = Enlarged(_small, Count, capacity);
             _rest = _rest is null ? null : Enlarged(_rest, Count, capacity);
@@ -152,7 +197,12 @@ internal class TermStore
     {
         if (from != to)
         {
-            literals.CopyTo(_literals.AsSpan(_starts[to]));
+            var target = _literals.AsSpan(_starts[to], literals.Length);
+            for (var position = 0; position < target.Length; position++)
+            {
+                target[position] = literals[position];
+            }
+
             _starts[to + 1] = _starts[to] + literals.Length;
             SetCoefficient(to, CoefficientOf(from));
         }
@@ -174,8 +224,9 @@ internal class TermStore
         Count = kept;
     }
 
-    private static int Doubled(int capacity, long needed) => needed <= Limits.Literals.Ceiling
-        ? (int)Math.Clamp(2L * capacity, needed, Limits.Literals.Ceiling)
+    // Room that is never written costs no memory, so a small array grows fourfold, which leaves fewer copies behind.
+    private static int Grown(int capacity, long needed) => needed <= Limits.Literals.Ceiling
+        ? (int)Math.Clamp((capacity < 1 << 21 ? 4L : 2L) * capacity, needed, Limits.Literals.Ceiling)
         : throw Limits.Literals.Exceeded("the result has more literals than an array holds");
 
     private static T[] Enlarged<T>(T[] array, int used, int capacity)

@@ -6,30 +6,44 @@ namespace PseudoBoolean;
 /// <summary>A store that adds like terms, through an open-addressing index over its products.</summary>
 /// <remarks>
 /// Terms are appended unseen and settled in batches: one tight loop lets the processor overlap its cache misses,
-/// which it cannot do between the steps of a parser. A batch is as large as what is settled, so memory stays
-/// within twice the result. Terms keep the order of their first appearance; no hash decides an order.
+/// which it cannot do between the steps of a parser. Terms keep the order of their first appearance; no hash decides an order.
 /// </remarks>
 internal sealed class TermTable : TermStore
 {
-    private const int LeastBatch = 4096;
+    private const int BatchTerms = 4096;
+    private const int BatchLiterals = 16 * BatchTerms;
     private const int Lookahead = 32;
 
-    // A slot holds a hash above a term's index plus 1. The hash's top bits choose the slot, so growing writes in order.
-    private ulong[] _slots = [];
+    // A loop over the last variable gives terms that differ in nothing else. So many of them hash to adjacent slots, and
+    // share a cache line. A probe steps past such a run, by an odd number so that it can reach every slot.
+    private const int Neighbours = 8;
+    private const int ProbeStep = Neighbours + 1;
+
+    // Touching fresh memory costs more than hashing again, so a slot is only 32 bits: a term's index plus 1 in the
+    // bits that the table's size needs, and part of its hash in the others.
+    private uint[] _slots = [];
     private int _settled;
-    private int _dueAtTerms = LeastBatch;
-    private long _dueAtLiterals = 64 * LeastBatch;
+    private int _settledLiterals;
 
     /// <summary>Told of each merge, with the index of the term that stays and both coefficients.</summary>
     public Action<int, Coefficient, Coefficient>? OnMerge { get; init; }
 
+    public bool HasSettled => _settled > 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SettleIfDue()
     {
-        if (Count >= _dueAtTerms || LiteralCount >= _dueAtLiterals)
+        if (Count - _settled >= BatchTerms || LiteralCount - _settledLiterals >= BatchLiterals)
         {
             Settle();
         }
+    }
+
+    /// <summary>Makes room for terms that are about to come, in the index too, which saves growing it step by step.</summary>
+    public void Expect(int moreTerms, long moreLiterals)
+    {
+        MakeRoom(moreTerms, moreLiterals);
+        Resize(Count + moreTerms);
     }
 
     /// <summary>Adds like terms. A term that cancels stays, with the coefficient 0, so that settled indices never change.</summary>
@@ -41,20 +55,9 @@ internal sealed class TermTable : TermStore
         }
 
         Resize(Count);
-        Span<ulong> hashes = stackalloc ulong[Lookahead];
-        var kept = _settled;
-        for (var first = _settled; first < Count; first += Lookahead)
-        {
-            var batch = hashes[..Math.Min(Lookahead, Count - first)];
-            HashAhead(first, batch);
-            kept = Merge(first, batch, kept);
-        }
-
-        Truncate(kept);
-        _settled = kept;
+        Truncate(_settled = Enter(_settled, Count));
+        _settledLiterals = LiteralCount;
         CheckLimits();
-        _dueAtTerms = (int)Math.Min(2L * kept, Limits.Terms.Value) + LeastBatch;
-        _dueAtLiterals = Math.Min(2L * LiteralCount, Limits.Literals.Value) + 64 * LeastBatch;
     }
 
     /// <summary>The index of a product among the settled terms, or −1.</summary>
@@ -70,52 +73,71 @@ internal sealed class TermTable : TermStore
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint HashOf(ReadOnlySpan<int> product)
+    private static ulong HashOf(ReadOnlySpan<int> product)
     {
         var hash = 0x2545F4914F6CDD1DUL + (ulong)product.Length;
-        for (var position = 0; position < product.Length; position += 2)
+        for (var position = 0; position < product.Length - 1; position += 2)
         {
-            var pair = ((ulong)product[position] << 32) | (uint)product[Math.Min(position + 1, product.Length - 1)];
-            hash = (hash ^ pair) * 0x9E3779B97F4A7C15;
+            hash = (hash ^ (((ulong)product[position] << 32) | (position + 2 < product.Length ? (uint)product[position + 1] : 0))) * 0x9E3779B97F4A7C15;
             hash ^= hash >> 32;
         }
 
-        return (uint)((hash * 0xD6E8FEB86659FD93) >> 32);
+        var last = product.IsEmpty ? 0 : product[^1];
+        hash = (hash ^ (uint)(last & ~PackedLiteral.Of(Neighbours - 1, complemented: false))) * 0xD6E8FEB86659FD93;
+        return (hash ^ (hash >> 32)) + (uint)(PackedLiteral.VariableOf(last) & (Neighbours - 1)) * 0x9E37_79B9_0000_0001;
     }
 
-    // Reading each slot here, where nothing waits for it, is a portable prefetch.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void HashAhead(int first, Span<ulong> hashes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint TagOf(ulong hash, int mask) => (uint)(hash >> 32) & ~(uint)mask;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual(ReadOnlySpan<int> left, ReadOnlySpan<int> right)
     {
-        for (var offset = 0; offset < hashes.Length; offset++)
+        var differences = left.Length ^ right.Length;
+        for (var position = 0; position < left.Length && position < right.Length; position++)
         {
-            hashes[offset] = HashOf(LiteralsOf(first + offset));
+            differences |= left[position] ^ right[position];
         }
 
+        return differences == 0;
+    }
+
+    // Indexes a run of terms, merging and closing up, and returns where the run now ends.
+    private int Enter(int from, int to)
+    {
         var slots = _slots;
-        foreach (ref var hash in hashes)
+        var mask = slots.Length - 1;
+        var hashes = default(Hashes);
+        var kept = from;
+        for (var first = from; first < to; first += Lookahead)
         {
-            hash |= slots[(int)((hash * (ulong)slots.Length) >> 32)] << 32;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Merge(int first, ReadOnlySpan<ulong> hashes, int kept)
-    {
-        for (var offset = 0; offset < hashes.Length; offset++)
-        {
-            var term = first + offset;
-            var product = LiteralsOf(term);
-            var found = Find((uint)hashes[offset], product);
-            if (found < 0)
+            var count = Math.Min(Lookahead, to - first);
+            for (var offset = 0; offset < count; offset++)
             {
-                MoveDown(term, product, kept++);
-                _slots[~found] = (hashes[offset] << 32) | (uint)kept;
+                hashes[offset] = HashOf(LiteralsOf(first + offset));
             }
-            else
+
+            // Reading each slot here, where nothing waits for it, is a portable prefetch.
+            for (var offset = 0; offset < count; offset++)
             {
-                OnMerge?.Invoke(found, CoefficientOf(found), CoefficientOf(term));
-                SetCoefficient(found, CoefficientOf(found) + CoefficientOf(term));
+                Volatile.Read(ref slots[(int)hashes[offset] & mask]);
+            }
+
+            for (var offset = 0; offset < count; offset++)
+            {
+                var term = first + offset;
+                var product = LiteralsOf(term);
+                var found = Find(hashes[offset], product);
+                if (found < 0)
+                {
+                    MoveDown(term, product, kept++);
+                    slots[~found] = TagOf(hashes[offset], mask) | (uint)kept;
+                }
+                else
+                {
+                    OnMerge?.Invoke(found, CoefficientOf(found), CoefficientOf(term));
+                    SetCoefficient(found, CoefficientOf(found) + CoefficientOf(term));
+                }
             }
         }
 
@@ -124,10 +146,12 @@ internal sealed class TermTable : TermStore
 
     // The term's index, or the complement of the free slot where it belongs.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Find(uint hash, ReadOnlySpan<int> product)
+    private int Find(ulong hash, ReadOnlySpan<int> product)
     {
         var slots = _slots;
-        for (var slot = (int)((hash * (ulong)slots.Length) >> 32); ; slot = (slot + 1) & (slots.Length - 1))
+        var mask = slots.Length - 1;
+        var tag = TagOf(hash, mask);
+        for (var slot = (int)hash & mask; ; slot = (slot + ProbeStep) & mask)
         {
             var entry = slots[slot];
             if (entry == 0)
@@ -135,37 +159,26 @@ internal sealed class TermTable : TermStore
                 return ~slot;
             }
 
-            if ((uint)(entry >> 32) == hash && product.SequenceEqual(LiteralsOf((int)entry - 1)))
+            if ((entry ^ tag) <= mask && AreEqual(product, LiteralsOf((int)(entry ^ tag) - 1)))
             {
-                return (int)entry - 1;
+                return (int)(entry ^ tag) - 1;
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Resize(int terms)
     {
         var size = (int)BitOperations.RoundUpToPowerOf2((uint)terms + (uint)terms / 2 + 1);
-        if (size <= _slots.Length)
+        if (size > _slots.Length)
         {
-            return;
+            _slots = new uint[Math.Max(size, Math.Min(4 * (long)_slots.Length, 1 << 22))];
+            Enter(0, _settled);
         }
+    }
 
-        var slots = new ulong[size];
-        foreach (var entry in _slots)
-        {
-            if (entry != 0)
-            {
-                var slot = (int)(((entry >> 32) * (ulong)size) >> 32);
-                while (slots[slot] != 0)
-                {
-                    slot = (slot + 1) & (size - 1);
-                }
-
-                slots[slot] = entry;
-            }
-        }
-
-        _slots = slots;
+    [InlineArray(Lookahead)]
+    private struct Hashes
+    {
+        private ulong _first;
     }
 }

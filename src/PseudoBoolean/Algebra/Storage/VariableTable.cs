@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PseudoBoolean;
 
 /// <summary>Numbers the variables of one calculation in the order they turn up. There is no table shared by all.</summary>
@@ -15,6 +17,9 @@ internal sealed class VariableTable
     public ReadOnlySpan<Variable> Variables => _variables.AsSpan(0, Count);
 
     public Variable this[int index] => _variables[index];
+
+    /// <summary>The earliest variables, which one thread may read while another adds more.</summary>
+    public ReadOnlySpan<Variable> First(int count) => new(_variables, 0, count);
 
     /// <summary>A table in which distinct variables keep their positions as indices.</summary>
     public static VariableTable Of(ReadOnlySpan<Variable> variables)
@@ -37,7 +42,14 @@ internal sealed class VariableTable
 
     public bool Contains(in Symbol name) => Find(name.Hash, null, name.Stem, name.Subscripts) >= 0;
 
-    public int Pack(Literal literal) => PackedLiteral.Of(IndexOf(literal.Variable), literal.IsComplemented);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Pack(Literal literal)
+    {
+        // A loop meets the same few objects again and again, and usually finds them in their first slot.
+        var variable = literal.Variable;
+        var first = (int)_slots[variable.Symbol.Hash & (_slots.Length - 1)] - 1;
+        return PackedLiteral.Of(first >= 0 && ReferenceEquals(_variables[first], variable) ? first : IndexOf(variable), literal.IsComplemented);
+    }
 
     /// <summary>The index of a variable, which is added if it is new.</summary>
     public int IndexOf(Variable variable)
@@ -57,6 +69,7 @@ internal sealed class VariableTable
     }
 
     // The index, or the complement of the free slot where the name belongs.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(int hash, Variable? same, string stem, ReadOnlySpan<Subscript> subscripts)
     {
         var slots = _slots;
