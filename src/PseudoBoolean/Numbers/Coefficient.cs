@@ -65,7 +65,8 @@ public readonly struct Coefficient : IEquatable<Coefficient>
     public static Coefficient operator -(Coefficient left, Coefficient right) => left + -right;
 
     /// <summary>Negates.</summary>
-    public static Coefficient operator -(Coefficient value) => value.IsNumber ? -value.Constant : AffineSum.Multiply(-1, value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Coefficient operator -(Coefficient value) => value.Rest is null ? new Coefficient(-value.Small, null) : MultiplyInGeneral(-1, value);
 
     /// <summary>Multiplies.</summary>
     /// <exception cref="InputException">Both have parameters.</exception>

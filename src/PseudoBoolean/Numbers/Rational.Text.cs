@@ -24,6 +24,12 @@ public readonly partial struct Rational
     /// <exception cref="LimitExceededException">The text is a number past <see cref="Limits.Digits"/>.</exception>
     public static bool TryParse(ReadOnlySpan<char> text, out Rational value)
     {
+        if (text.Length is > 0 and < 10 && !text.ContainsAnyExceptInRange('0', '9'))
+        {
+            value = new Rational(AppendDigits(0, text), null);
+            return true;
+        }
+
         value = default;
         var negative = text is ['-' or '−', ..];
         var unsigned = negative || text is ['+', ..] ? text[1..] : text;

@@ -8,7 +8,8 @@ namespace PseudoBoolean;
 internal sealed class Lexer
 {
     private readonly string _text;
-    private readonly List<(TokenKind Kind, int Start, int Length)> _tokens = [];
+    private readonly bool _foldsLongSums;
+    private readonly List<Lexeme> _tokens = [];
 
     // For each open bracket, whether it is that of a sum or prod, whose body may start on the next line.
     private readonly Stack<bool> _brackets = [];
@@ -18,25 +19,31 @@ internal sealed class Lexer
     private bool _awaitsMore = true;
     private bool _isDeclaration;
     private StatementBreaks _breaks;
+    private LongSums _longSums;
 
-    private Lexer(string text) => _text = text;
+    private Lexer(string text, int start, bool foldsLongSums) => (_text, _position, _foldsLongSums) = (text, start, foldsLongSums);
 
-    public static Token<TokenKind>[] Tokenize(string text)
+    public static Token<TokenKind>[] Tokenize(string text) => Tokenize(new Lexer(text, 0, foldsLongSums: true), text.Length);
+
+    /// <summary>The tokens that a <see cref="Summands"/> token stands for.</summary>
+    public static Token<TokenKind>[] Unfold(TextSpan stretch) =>
+        Tokenize(new Lexer(stretch.Source!, stretch.Position.Absolute, foldsLongSums: false), stretch.Position.Absolute + stretch.Length);
+
+    private static Token<TokenKind>[] Tokenize(Lexer lexer, int end)
     {
-        var lexer = new Lexer(text);
-        while (lexer.SkipBlanks())
+        while (lexer._position < end && lexer.SkipBlanks())
         {
             var start = lexer._position;
             lexer.Add(lexer.ReadToken(), start);
         }
 
-        lexer._tokens.Add((EndOfInput, lexer._tokens is [.., var last] ? last.Start + last.Length : 0, 0));
+        lexer._tokens.Add(new Lexeme(EndOfInput, lexer._tokens is [.., var last] ? last.Start + last.Length : 0, 0));
         var tokens = new Token<TokenKind>[lexer._tokens.Count];
         for (var index = 0; index < tokens.Length; index++)
         {
             // Lines and columns are worked out from the offset when there is something to report.
             var (kind, start, length) = lexer._tokens[index];
-            tokens[index] = new Token<TokenKind>(kind, new TextSpan(text, new Position(start, 1, 1), length));
+            tokens[index] = new Token<TokenKind>(kind, new TextSpan(lexer._text, new Position(start, 1, 1), length));
         }
 
         return tokens;
@@ -77,6 +84,12 @@ internal sealed class Lexer
 
     private void Add(TokenKind kind, int start)
     {
+        if (_foldsLongSums && _brackets.Count == 0 && !_isDeclaration && !(_awaitsMore && kind is Plus or Minus))
+        {
+            // A new line replaces the last one as the place where the statement may end.
+            _longSums.Follow(_tokens, kind, _lineBreak is null ? _breaks.PossibleBreak : null);
+        }
+
         if (_lineBreak is { } end && _brackets.Count == 0 && !_awaitsMore)
         {
             StartLine(kind, end);
@@ -102,7 +115,7 @@ internal sealed class Lexer
             _brackets.TryPop(out _awaitsMore);
         }
 
-        _tokens.Add((kind, start, _position - start));
+        _tokens.Add(new Lexeme(kind, start, _position - start));
     }
 
     // A declaration is never continued by a sign, so that a form with a negative constant can follow it.
@@ -114,7 +127,8 @@ internal sealed class Lexer
             return;
         }
 
-        _tokens.Add((LineBreak, lineBreak, 0));
+        _tokens.Add(new Lexeme(LineBreak, lineBreak, 0));
+        _longSums.Interrupt();
         FollowStatement(Semicolon);
     }
 
@@ -131,7 +145,7 @@ internal sealed class Lexer
         }
         else if (Vocabulary.IsRelation(kind) && _breaks.Compare() is var (token, offset))
         {
-            _tokens.Insert(token, (LineBreak, offset, 0));
+            _tokens.Insert(token, new Lexeme(LineBreak, offset, 0));
         }
     }
 

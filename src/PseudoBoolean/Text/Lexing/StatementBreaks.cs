@@ -12,6 +12,8 @@ internal struct StatementBreaks
     private bool _isComplete;
     private (int Token, int Offset)? _candidate;
 
+    public readonly int? PossibleBreak => _candidate?.Token;
+
     public void StartStatement() => (_isComplete, _candidate) = (false, null);
 
     /// <summary>Notes a line that starts with a binary operator, outside all brackets.</summary>

@@ -16,6 +16,9 @@ internal enum TokenKind
 
     /// <summary>A name in quotes, which is a text in an index.</summary>
     QuotedName,
+
+    /// <summary>A stretch of a long sum, from its first sign on, that has not been cut into tokens.</summary>
+    Summands,
     Plus,
     Minus,
     Times,

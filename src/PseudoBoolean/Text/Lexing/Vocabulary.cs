@@ -48,7 +48,27 @@ internal static class Vocabulary
         _ => (None, 0),
     };
 
-    public static TokenKind OfWord(ReadOnlySpan<char> word) => Alphabet.IsKeyword(word) ? Enum.Parse<TokenKind>(word, ignoreCase: true) : None;
+    public static TokenKind OfWord(ReadOnlySpan<char> word) => word switch
+    {
+        "sum" => Sum,
+        "prod" => Prod,
+        "in" => In,
+        "where" => Where,
+        "let" => Let,
+        "param" => Param,
+        "spin" => Spin,
+        "int" => Int,
+        "for" => For,
+        "mod" => Mod,
+        "abs" => Abs,
+        "min" => Min,
+        "max" => Max,
+        "and" => And,
+        "or" => Or,
+        "xor" => Xor,
+        "not" => Not,
+        _ => None,
+    };
 
     public static TokenKind OfCommand(ReadOnlySpan<char> command) => command switch
     {

@@ -15,6 +15,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
     {
         NumberSyntax number => BindNumber(number),
         NameSyntax name => BindName(name),
+        SummandsSyntax stretch => Sum(stretch.Offset, StatementGrammar.ParseSummands(stretch)),
         ChainSyntax { Links: [{ Operator: TokenKind.Plus }, ..] } sum => Sum(sum.Offset, sum.Links),
         ChainSyntax { Links: [{ Operator: TokenKind.Times }, ..] } product => BindProduct(product),
         ChainSyntax logic => _logic.Join(logic.Offset, logic.Links[0].Operator, logic.Links.ConvertAll(link => Bind(link.Operand))),
@@ -113,16 +114,23 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
 
     private Node Sum(int offset, List<Link> links)
     {
-        var summands = links.ConvertAll(link => (Node: Bind(link.Operand), IsNegated: link.Operator == TokenKind.Minus));
-        return summands.TrueForAll(summand => summand.Node is ScalarNode)
-            ? Folded(new ScalarSumNode(scope, offset, [.. summands.Select(summand => ((ScalarNode)summand.Node, summand.IsNegated))]), summands.Select(summand => summand.Node))
-            : new SumNode(scope, offset, [.. summands]);
+        var summands = new Summand[links.Count];
+        var (isScalar, isConstant) = (true, true);
+        for (var position = 0; position < summands.Length; position++)
+        {
+            var node = Bind(links[position].Operand);
+            summands[position] = new Summand(node, links[position].Operator == TokenKind.Minus);
+            isScalar &= node is ScalarNode;
+            isConstant &= node is ConstantNode;
+        }
+
+        return isScalar ? Folded(new ScalarSumNode(scope, offset, summands), isConstant) : new SumNode(scope, offset, summands);
     }
 
     private Node BindProduct(ChainSyntax product)
     {
         var lastMod = product.Links.FindLastIndex(link => link.Operator == TokenKind.Mod);
-        var scalars = new List<(TokenKind Operator, ScalarNode Node)>(1);
+        var scalars = new List<ScalarFactor>(1);
         var others = new List<Node>(product.Links.Count);
         for (var position = 0; position < product.Links.Count; position++)
         {
@@ -135,7 +143,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
 
             if (node is ScalarNode || sign == TokenKind.Slash || position <= lastMod)
             {
-                scalars.Add((sign, AsScalar(node, operand, position <= lastMod ? "mod takes numbers" : "division is by numbers only")));
+                scalars.Add(new ScalarFactor(sign, AsScalar(node, operand, position <= lastMod ? "mod takes numbers" : "division is by numbers only")));
             }
             else
             {
@@ -147,7 +155,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
         {
             [] => null,
             [(not TokenKind.Slash, var only)] => only,
-            _ => Folded(new ScalarProductNode(scope, product.Offset, [.. scalars]), scalars.Select(scalar => scalar.Node)),
+            _ => Folded(new ScalarProductNode(scope, product.Offset, [.. scalars]), scalars.TrueForAll(scalar => scalar.Node is ConstantNode)),
         };
         return others.Count == 0 ? coefficient! : ProductNode.Of(scope, product.Offset, coefficient, others);
     }
@@ -156,7 +164,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
     {
         var (root, exponent) = (Bind(power.Left), Scalar(power.Right, "an exponent is a whole number"));
         return root is ScalarNode number
-            ? Folded(new ScalarPowerNode(scope, power.Offset, number, exponent), [number, exponent])
+            ? Folded(new ScalarPowerNode(scope, power.Offset, number, exponent), number is ConstantNode && exponent is ConstantNode)
             : new PowerNode(scope, power.Offset, root, exponent);
     }
 
@@ -171,6 +179,5 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
         (var body, _) => new IteratedProductNode(scope, iteration.Offset, loop, body),
     });
 
-    private ScalarNode Folded(ScalarNode node, IEnumerable<Node> parts) =>
-        parts.All(part => part is ConstantNode) ? new ConstantNode(scope, node.Offset, node.Value()) : node;
+    private ScalarNode Folded(ScalarNode node, bool isConstant) => isConstant ? new ConstantNode(scope, node.Offset, node.Value()) : node;
 }

@@ -1,6 +1,8 @@
 namespace PseudoBoolean;
 
-internal sealed class SumNode(Scope scope, int offset, (Node Node, bool IsNegated)[] summands, bool isBoolean = false) : Node(scope, offset)
+internal readonly record struct Summand(Node Node, bool IsNegated);
+
+internal sealed class SumNode(Scope scope, int offset, Summand[] summands, bool isBoolean = false) : Node(scope, offset)
 {
     public override bool IsBoolean => isBoolean;
 
@@ -19,9 +21,21 @@ internal sealed class ProductNode(Scope scope, int offset, ScalarNode? coefficie
 {
     public override bool IsBoolean => coefficient?.IsBoolean != false && literals.All(literal => literal.IsBoolean) && others.All(other => other.IsBoolean);
 
-    public static ProductNode Of(Scope scope, int offset, ScalarNode? coefficient, List<Node> factors) => factors.TrueForAll(factor => factor is LiteralNode)
-        ? new(scope, offset, coefficient, [.. factors.Cast<LiteralNode>()], [])
-        : new(scope, offset, coefficient, [.. factors.OfType<LiteralNode>()], [.. factors.Where(factor => factor is not LiteralNode)]);
+    public static ProductNode Of(Scope scope, int offset, ScalarNode? coefficient, List<Node> factors)
+    {
+        var others = factors.TrueForAll(factor => factor is LiteralNode) ? [] : factors.FindAll(factor => factor is not LiteralNode).ToArray();
+        var literals = new LiteralNode[factors.Count - others.Length];
+        var count = 0;
+        foreach (var factor in factors)
+        {
+            if (factor is LiteralNode literal)
+            {
+                literals[count++] = literal;
+            }
+        }
+
+        return new ProductNode(scope, offset, coefficient, literals, others);
+    }
 
     public override void AddTo(Workspace sum, Coefficient scale)
     {

@@ -22,7 +22,7 @@ internal sealed class Interpreter
 
     public IReadOnlyList<Constraint> Constraints => _collector.Constraints;
 
-    public IReadOnlyList<InputWarning> Warnings() => [.. _misreadings.Conclude().Select(warning => new InputWarning(warning.Cause, _source.PlaceOf(warning.Offset)))];
+    public IReadOnlyList<InputWarning> Warnings() => _misreadings.Conclude().ConvertAll(warning => new InputWarning(warning.Cause, _source.PlaceOf(warning.Offset)));
 
     public (Form Objective, Sense? Sense) ReadInput(DerivationRecorder? steps) => Read(StatementGrammar.ParseInput, statements =>
     {
@@ -51,14 +51,9 @@ internal sealed class Interpreter
         try
         {
             var tokens = Lexer.Tokenize(_source.Text);
-            return DeepStack.Run(tokens.Length, () =>
-            {
-                var syntax = parse(tokens);
 
-                // The tokens of a long sum are larger than its result.
-                tokens = [];
-                return run(syntax);
-            });
+            // Nothing nests deeper than it has tokens, and a long text may have some that are folded away.
+            return DeepStack.Run(_source.Text.Length < LongSums.StretchTokens ? tokens.Length : _source.Text.Length, () => run(parse(tokens)));
         }
         catch (InputException error)
         {

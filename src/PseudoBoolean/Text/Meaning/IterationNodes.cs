@@ -13,18 +13,18 @@ internal sealed class Loop(Scope scope, int offset, StrongBox<Coefficient> index
 
     public void Start()
     {
-        Int128 rounds;
+        ulong rounds;
         if (last is null)
         {
             _list = first.Data() is object[] list && Array.TrueForAll(list, item => item is Coefficient)
                 ? list
                 : throw scope.Fault(first.Offset, "an index runs over a range such as 1..n, or a list of numbers");
-            (_next, rounds) = (0, _list.Length);
+            (_next, rounds) = (0, (ulong)_list.Length);
         }
         else
         {
             _next = first.Integer();
-            rounds = Int128.Max(0, (Int128)last.Integer() - _next + 1);
+            rounds = last.Integer() is var end && end >= _next ? (ulong)(end - _next) + 1 : 0;
         }
 
         scope.ChargeRounds(rounds, offset);

@@ -54,11 +54,11 @@ internal sealed class Logic(Scope scope)
         var half = new ConstantNode(scope, offset, Rational.One / 2);
         var two = new ConstantNode(scope, offset, 2);
         var signs = operands.ConvertAll<Node>(operand =>
-            new SumNode(scope, offset, [(new ConstantNode(scope, offset, 1), false), (ProductNode.Of(scope, offset, two, [Boolean(operand)]), true)]));
-        return new SumNode(scope, offset, [(half, false), (ProductNode.Of(scope, offset, half, signs), true)], isBoolean: true);
+            new SumNode(scope, offset, [new(new ConstantNode(scope, offset, 1), false), new(ProductNode.Of(scope, offset, two, [Boolean(operand)]), true)]));
+        return new SumNode(scope, offset, [new(half, false), new(ProductNode.Of(scope, offset, half, signs), true)], isBoolean: true);
     }
 
-    private SumNode OneMinus(int offset, Node boolean) => new(scope, offset, [(new ConstantNode(scope, offset, 1), false), (boolean, true)], isBoolean: true);
+    private SumNode OneMinus(int offset, Node boolean) => new(scope, offset, [new(new ConstantNode(scope, offset, 1), false), new(boolean, true)], isBoolean: true);
 
     private Node Boolean(Node operand) => operand switch
     {

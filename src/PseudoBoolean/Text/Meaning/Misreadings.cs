@@ -7,7 +7,7 @@ internal sealed class Misreadings(Scope scope)
     private const int ShortName = 3;
     private const int LongestSplit = 64;
 
-    private readonly List<(int Offset, string Cause)> _warnings = [];
+    private readonly List<Warning> _warnings = [];
 
     // The first place of each unquoted variable that could be something else. Numbered ones, which can be millions, are left out.
     private readonly Dictionary<string, int> _words = [];
@@ -65,7 +65,7 @@ internal sealed class Misreadings(Scope scope)
         ? "; sum and prod bind only the one product that follows them"
         : Suggestion.For(stem, scope.Definitions.Keys) is [_, ..] suggestion && stem.Length > 1 ? suggestion : "; 'let' gives a name a value";
 
-    public IEnumerable<(int Offset, string Cause)> Conclude()
+    public List<Warning> Conclude()
     {
         var names = new Lazy<HashSet<string>>(() =>
             [.. scope.Variables.Variables.ToArray().Select(variable => variable.Stem), .. scope.Definitions.Keys, .. _usedParameters, .. _indices]);
@@ -91,7 +91,7 @@ internal sealed class Misreadings(Scope scope)
             Warn(unused.Offset, $"{new Symbol(unused.Stem, [])} is declared and never used");
         }
 
-        return _warnings.OrderBy(warning => warning.Offset);
+        return _warnings.Count < 2 ? _warnings : [.. _warnings.OrderBy(warning => warning.Offset)];
     }
 
     private static bool IsFunction(string stem) =>
@@ -129,7 +129,9 @@ internal sealed class Misreadings(Scope scope)
     {
         if (_warnings.Count < MostWarnings && !_warnings.Exists(warning => warning.Cause == cause))
         {
-            _warnings.Add((offset, cause));
+            _warnings.Add(new Warning(offset, cause));
         }
     }
+
+    public sealed record Warning(int Offset, string Cause);
 }

@@ -38,22 +38,25 @@ internal sealed class IndexNode(Scope scope, int offset, StrongBox<Coefficient> 
     public override Coefficient Value() => cell.Value;
 }
 
-internal sealed class ScalarSumNode(Scope scope, int offset, (ScalarNode Node, bool IsNegated)[] summands) : ScalarNode(scope, offset)
+internal sealed class ScalarSumNode(Scope scope, int offset, Summand[] summands) : ScalarNode(scope, offset)
 {
     public override Coefficient Value()
     {
         Coefficient sum = default;
         foreach (var (node, isNegated) in summands)
         {
-            sum += isNegated ? -node.Value() : node.Value();
+            var value = ((ScalarNode)node).Value();
+            sum += isNegated ? -value : value;
         }
 
         return sum;
     }
 }
 
+internal readonly record struct ScalarFactor(TokenKind Operator, ScalarNode Node);
+
 /// <summary>Products, quotients and remainders, from the left.</summary>
-internal sealed class ScalarProductNode(Scope scope, int offset, (TokenKind Operator, ScalarNode Node)[] factors) : ScalarNode(scope, offset)
+internal sealed class ScalarProductNode(Scope scope, int offset, ScalarFactor[] factors) : ScalarNode(scope, offset)
 {
     public override Coefficient Value()
     {

@@ -99,12 +99,12 @@ internal sealed class Scope
 
     public bool IsSpin(string stem, ReadOnlySpan<Subscript> subscripts) => _spinFamilies.Contains(stem) || _spins.Contains(new Symbol(stem, subscripts));
 
-    public void ChargeRounds(Int128 rounds, int offset)
+    public void ChargeRounds(ulong rounds, int offset)
     {
         Offset = offset;
-        if (_rounds + rounds > Limits.Iterations.Value)
+        if (rounds > (ulong)(Limits.Iterations.Value - _rounds))
         {
-            Limits.Iterations.Check(_rounds + rounds, "the sums and products would take at least {0} rounds");
+            Limits.Iterations.Check((System.Numerics.BigInteger)rounds + _rounds, "the sums and products would take at least {0} rounds");
         }
 
         _rounds += (long)rounds;

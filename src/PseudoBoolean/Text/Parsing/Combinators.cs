@@ -1,6 +1,5 @@
 using Superpower;
 using Superpower.Model;
-using Superpower.Parsers;
 using Parser = Superpower.TokenListParser<PseudoBoolean.TokenKind, PseudoBoolean.Syntax>;
 
 namespace PseudoBoolean;
@@ -30,7 +29,11 @@ internal static class Combinators
         return token.Fault($"expected {expected}, found {found}{(hint.Length == 0 && Alphabet.IsKeyword(text) ? "; as a name it needs double quotes" : hint)}");
     }
 
-    public static TokenListParser<TokenKind, Token<TokenKind>> Expect(TokenKind kind, string expected) => Token.EqualTo(kind).OrFail(expected);
+    /// <summary>One token of a kind. Superpower's own words its failure by reflection, which costs a short run a tenth of its time.</summary>
+    public static TokenListParser<TokenKind, Token<TokenKind>> One(TokenKind kind) =>
+        input => input.ConsumeToken() is var next && next.Value.Kind == kind ? next : TokenListParserResult.Empty<TokenKind, Token<TokenKind>>(input);
+
+    public static TokenListParser<TokenKind, Token<TokenKind>> Expect(TokenKind kind, string expected) => One(kind).OrFail(expected);
 
     public static TokenListParser<TokenKind, T> OrFail<T>(this TokenListParser<TokenKind, T> parser, string expected) =>
         input => parser(input) is { HasValue: true } result ? result : throw input.Peek().Unexpected(expected);

@@ -16,16 +16,16 @@ internal static class ExpressionGrammar
 
     private static readonly Parser InnerPrefixed = Nested(() => Prefixed!);
 
-    private static readonly TokenListParser<Kind, Syntax[]> Items = Inner.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma));
+    private static readonly TokenListParser<Kind, Syntax[]> Items = Inner.AtLeastOnceDelimitedBy(One(Kind.Comma));
 
     private static readonly TokenListParser<Kind, Syntax[]> ItemsInBrackets =
-        from open in Token.EqualTo(Kind.OpenSquare)
+        from open in One(Kind.OpenSquare)
         from items in Items
         from close in Closing(open)
         select items;
 
     private static readonly TokenListParser<Kind, Syntax[]> LatexIndices =
-        from open in Token.EqualTo(Kind.OpenSubscript)
+        from open in One(Kind.OpenSubscript)
         from items in ItemsInBrackets.Or(Items.Select(items => items.Length > 1 ? items : throw open.Fault("a subscript in braces holds digits; write an index as x[i]")))
         from close in Closing(open)
         select items;
@@ -85,6 +85,7 @@ internal static class ExpressionGrammar
         Kind.Fraction => Fraction,
         Kind.Abs or Kind.Min or Kind.Max => Call,
         Kind.Sum or Kind.Prod => Iteration,
+        Kind.Summands => OneToken(stretch => new SummandsSyntax(stretch.Offset(), stretch.Span)),
         _ => throw next.Unexpected("a number, a name or '('", next.Kind == Kind.Not ? "; put it in brackets, or write ~" : ""),
     });
 
@@ -104,7 +105,7 @@ internal static class ExpressionGrammar
 
     private static readonly Parser Prefixed = ByNextToken(next => next.Kind is Kind.Minus or Kind.Plus or Kind.Tilde ? Prefix : Power);
 
-    private static readonly Parser Product = Chain(Prefixed, Kind.Times, kind => kind is Kind.Times or Kind.Slash or Kind.Mod, StartsFactor);
+    public static readonly Parser Product = Chain(Prefixed, Kind.Times, kind => kind is Kind.Times or Kind.Slash or Kind.Mod, StartsFactor);
 
     public static readonly Parser Sum = Chain(Product, Kind.Plus, kind => kind is Kind.Plus or Kind.Minus);
 
@@ -132,8 +133,8 @@ internal static class ExpressionGrammar
         from index in Token.Matching<Kind>(kind => kind is Kind.Name or Kind.StyledName, "name").OrFail("the name of an index")
         from @in in Expect(Kind.In, "'in', as in i in 1..n")
         from first in Sum
-        from last in Token.EqualTo(Kind.Dots).IgnoreThen(Sum).AsNullable().OptionalOrDefault()
-        from condition in Token.EqualTo(Kind.Where).IgnoreThen(Expression).AsNullable().OptionalOrDefault()
+        from last in One(Kind.Dots).IgnoreThen(Sum).AsNullable().OptionalOrDefault()
+        from condition in One(Kind.Where).IgnoreThen(Expression).AsNullable().OptionalOrDefault()
         select new RangeSyntax(TokenMeaning.Stem(index), first, last, condition);
 
     private static bool StartsFactor(Token<Kind> token) => token.Kind is Kind.Number or Kind.Name or Kind.StyledName or Kind.BarredName or Kind.QuotedName
@@ -155,7 +156,7 @@ internal static class ExpressionGrammar
         : null);
 
     // Any even number of primes means the same as two.
-    private static Parser Primes(Syntax atom) => Token.EqualTo(Kind.Prime).Many().Select(primes =>
+    private static Parser Primes(Syntax atom) => One(Kind.Prime).Many().Select(primes =>
         primes.Take(2 - primes.Length % 2).Aggregate(atom, (operand, prime) => new PrefixSyntax(prime.Offset(), Kind.Tilde, operand)));
 
     // sum(i in A, j in B) T is read as sum(i in A) sum(j in B) T.

@@ -12,7 +12,7 @@ namespace PseudoBoolean;
 internal static class StatementGrammar
 {
     private static readonly Parser Let =
-        from keyword in Token.EqualTo(Kind.Let)
+        from keyword in One(Kind.Let)
         from name in DeclaredName
         from sign in Expect(Kind.Equal, "'='")
         from value in ExpressionGrammar.Expression
@@ -35,18 +35,18 @@ internal static class StatementGrammar
         };
 
     private static readonly Parser Param =
-        from keyword in Token.EqualTo(Kind.Param)
-        from parameters in Parameter.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma))
+        from keyword in One(Kind.Param)
+        from parameters in Parameter.AtLeastOnceDelimitedBy(One(Kind.Comma))
         select (Statement)new ParamStatement(keyword.Offset(), parameters);
 
     private static readonly Parser Spin =
-        from keyword in Token.EqualTo(Kind.Spin)
-        from names in DeclaredName.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma))
+        from keyword in One(Kind.Spin)
+        from names in DeclaredName.AtLeastOnceDelimitedBy(One(Kind.Comma))
         select (Statement)new SpinStatement(keyword.Offset(), names);
 
     private static readonly Parser Int =
-        from keyword in Token.EqualTo(Kind.Int)
-        from names in DeclaredName.AtLeastOnceDelimitedBy(Token.EqualTo(Kind.Comma))
+        from keyword in One(Kind.Int)
+        from names in DeclaredName.AtLeastOnceDelimitedBy(One(Kind.Comma))
         from @in in Expect(Kind.In, "'in' and a range, as in int k in 0..5")
         from first in Sum
         from dots in Expect(Kind.Dots, "'..', as in int k in 0..5")
@@ -56,14 +56,14 @@ internal static class StatementGrammar
     // A name, a constraint and an objective all start as an expression; what it is shows afterwards.
     private static readonly Parser ObjectiveOrConstraint =
         from start in Next()
-        from sense in Token.EqualTo(Kind.Min).Or(Token.EqualTo(Kind.Max)).Then(sense => Token.EqualTo(Kind.Colon).Value(sense.Kind)).Try().OptionalOrDefault()
+        from sense in One(Kind.Min).Or(One(Kind.Max)).Then(sense => One(Kind.Colon).Value(sense.Kind)).Try().OptionalOrDefault()
         from value in ExpressionGrammar.Expression
         from statement in ByNextToken(next => next.Kind == Kind.Colon && sense == Kind.None && value is NameSyntax label
             ? NamedConstraint(label)
             : Parse.Return<Kind, Statement>(Classify(start, sense, value)))
         select statement;
 
-    private static readonly Parser For = Token.EqualTo(Kind.For).Then(Rounds);
+    private static readonly Parser For = One(Kind.For).Then(Rounds);
 
     private static readonly Parser Statement = ByNextToken(next => next.Kind switch
     {
@@ -109,15 +109,31 @@ internal static class StatementGrammar
         return expression.Remainder.Peek() is { Kind: not Kind.EndOfInput } stray ? throw Stray(stray) : expression.Value;
     }
 
+    /// <summary>The summands of a stretch, each with its sign.</summary>
+    public static List<Link> ParseSummands(SummandsSyntax summands)
+    {
+        var sign = new TokenList<Kind>(Lexer.Unfold(summands.Stretch)).ConsumeToken();
+        var first = Product(sign.Remainder);
+        List<Link> links = [new Link(sign.Value.Kind, first.Value)];
+        for (var next = first.Remainder.ConsumeToken(); next.Value.Kind != Kind.EndOfInput;)
+        {
+            var summand = next.Value.Kind is Kind.Plus or Kind.Minus ? Product(next.Remainder) : throw Stray(next.Value);
+            links.Add(new Link(next.Value.Kind, summand.Value));
+            next = summand.Remainder.ConsumeToken();
+        }
+
+        return links;
+    }
+
     // for i in A, j in B: S is read as for i in A: for j in B: S.
     private static Parser Rounds(Token<Kind> keyword) => Nested(() =>
         from range in IndexRange
-        from sign in Token.EqualTo(Kind.Comma).Or(Expect(Kind.Colon, "':', as in for i in 1..n: x[i] <= y"))
+        from sign in One(Kind.Comma).Or(Expect(Kind.Colon, "':', as in for i in 1..n: x[i] <= y"))
         from body in sign.Kind == Kind.Comma ? Rounds(keyword) : Repeated
         select (Statement)new ForStatement(keyword.Offset(), range, body));
 
     private static Parser NamedConstraint(NameSyntax label) =>
-        from colon in Token.EqualTo(Kind.Colon)
+        from colon in One(Kind.Colon)
         from value in ExpressionGrammar.Expression
         select (Statement)new ConstraintStatement(label.Offset, label, ComparisonsOf(value)
             ?? throw colon.Fault("a name and ':' start a constraint, which needs a comparison; an objective starts with 'min:' or 'max:'"));

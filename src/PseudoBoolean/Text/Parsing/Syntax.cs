@@ -22,6 +22,9 @@ internal sealed record ChainSyntax(int Offset, List<Link> Links) : Syntax(Offset
 /// <summary>An operand with the operator before it; <see cref="TokenKind.None"/> for a factor that just stands beside the last.</summary>
 internal readonly record struct Link(TokenKind Operator, Syntax Operand);
 
+/// <summary>A stretch of a long sum that has not been parsed yet.</summary>
+internal sealed record SummandsSyntax(int Offset, Superpower.Model.TextSpan Stretch) : Syntax(Offset);
+
 internal sealed record CallSyntax(int Offset, TokenKind Function, Syntax[] Arguments) : Syntax(Offset);
 
 /// <summary>An index and its values: a range, or a list if <paramref name="Last"/> is null.</summary>
