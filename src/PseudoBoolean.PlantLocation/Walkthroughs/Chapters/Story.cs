@@ -27,6 +27,9 @@ internal sealed class Story
     /// <summary>The customers whose steps are shown.</summary>
     public int[] Worked { get; }
 
+    /// <summary>Whether what is done to the whole instance is shown, or only its result.</summary>
+    public bool WorksOutWholeSums => _allSteps || (long)Instance.SiteCount * Instance.CustomerCount <= MostPairsWithSteps;
+
     public static string Count(long number, string noun) => noun == "vertex" && number != 1 ? $"{Wording.Number(number)} vertices" : Wording.Count(number, noun);
 
     public static Phrase Size(CoveringProblem problem) => Phrase.Of($"{Count(problem.Columns.Count, "variable")} and {Count(problem.Rows.Count, "row")}");
@@ -70,7 +73,7 @@ internal sealed class Story
     /// <summary>The same for an operation on the whole instance, whose steps are left out where there are very many.</summary>
     public Form StepsOfSum(Func<DerivationRecorder, Form> operation, Func<Form> withoutSteps)
     {
-        if (_allSteps || (long)Instance.SiteCount * Instance.CustomerCount <= MostPairsWithSteps)
+        if (WorksOutWholeSums)
         {
             return Steps(operation);
         }

@@ -38,26 +38,36 @@ internal sealed class StrongChapter(Story story)
             So (13) only asks that the product of each penalty term be 0, and a penalty sees to that. The cost (8) after (12), with the
             penalty terms, is {F} term for term: P5 has become P1.
             """);
-        var penalized = story.Formulations.IsRaw ? p5.Penalized(Penalties) : story.P1.NameTotalPenalty(p5.Penalized(Penalties), null);
-        Confirm(penalized == story.Formulations.F.ToForm());
-        story.Show($"{F}{Is}{penalized}");
-
+        ShowWhereShort(F, Penalized);
         story.Say($"""
             Or move each row (9) into the cost with the multiplier {Mj}, and then apply (12). This Lagrangian relaxation has the terms
             of (7) and the fixed costs, so it is {MinusG}: P3 is a relaxation of P5 that loses nothing.
             """);
-        var numeric = story.P1.WithNumbers();
-        var relaxed = p5.Lagrangian(numeric.Penalties);
-        Confirm(relaxed == numeric.Customers.Aggregate(new FormBuilder().Add(numeric.FixedCosts), (sum, customer) => sum.Add(numeric.TDoublePrime(customer))).ToForm());
-        story.Show($"{MinusG}{Is}{relaxed}");
+        ShowWhereShort(MinusG, Relaxed);
         return story.Finish("p5", $"P5: the strong integer program");
     }
 
-    private static void Confirm(bool areEqual)
+    private static Form Confirm(Form derived, Expression earlier) =>
+        derived == earlier.ToForm() ? derived : throw new UnreachableException("Two forms that the text calls equal differ.");
+
+    // For a large instance, reaching F and G a second time would take longer than all the rest.
+    private void ShowWhereShort(Phrase name, Func<Form> derive)
     {
-        if (!areEqual)
+        if (story.WorksOutWholeSums)
         {
-            throw new UnreachableException("Two forms that the text calls equal differ.");
+            story.Show($"{name}{Is}{derive()}");
         }
+    }
+
+    private Form Penalized()
+    {
+        var penalized = story.Formulations.P5.Penalized(Penalties);
+        return Confirm(story.Formulations.IsRaw ? penalized : story.P1.NameTotalPenalty(penalized, null), story.Formulations.F);
+    }
+
+    private Form Relaxed()
+    {
+        var p1 = story.P1.WithNumbers();
+        return Confirm(story.Formulations.P5.Lagrangian(p1.Penalties), p1.FixedCosts + p1.Customers.Sum(customer => p1.TDoublePrime(customer)));
     }
 }
