@@ -13,6 +13,7 @@ internal static class Program
     {
         SplpCommand.Create(terminal),
         LimitOption.Create(),
+        EncodingOption.Create(),
         RewriteCommands.Simplify(terminal),
         RewriteCommands.Expand(terminal),
         RewriteCommands.Posiform(terminal),

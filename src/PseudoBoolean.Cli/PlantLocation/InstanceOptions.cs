@@ -3,51 +3,83 @@ using PseudoBoolean.PlantLocation;
 
 namespace PseudoBoolean.Cli;
 
-/// <summary>FILE and <c>--from</c>: how every <c>splp</c> command gets its instance.</summary>
+/// <summary>FILE, <c>--from</c> and the tables: how every <c>splp</c> command gets its instance.</summary>
 internal sealed class InstanceOptions
 {
-    private static readonly (string Name, InstanceFormat Format)[] Formats =
-    [
-        ("orlib", InstanceFormat.Orlib),
-        ("ufllib", InstanceFormat.Ufllib),
-        ("pmed", InstanceFormat.Pmed),
-        ("json", InstanceFormat.Json),
-    ];
+    private const string FormatNames = "orlib, ufllib, pmed, csv, xlsx, xls, json";
 
-    private readonly Argument<string> _file = new("FILE") { Description = "The instance, or - for standard input" };
-    private readonly Option<string> _format = new("--from") { Description = $"The format, if the content misleads: {FormatNames}", HelpName = "FORMAT" };
+    private readonly Argument<string> _file = new("FILE") { Description = "The instance: a table of costs or places, or another format; - for standard input", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string>? _following;
+    private readonly Option<string> _format = new("--from") { Description = $"FILE's format, if the content misleads: {FormatNames}", HelpName = "FORMAT" };
+    private readonly Option<string> _sites = new("--sites") { Description = "A table of sites, with fixed costs or coordinates", HelpName = "FILE" };
+    private readonly Option<string> _customers = new("--customers") { Description = "A table of customers, with demands or coordinates", HelpName = "FILE" };
+    private readonly Option<string> _network = new("--network") { Description = "A table of two-way edges; costs follow shortest paths", HelpName = "FILE" };
+    private readonly TableOptions _tables;
 
-    public InstanceOptions(Command command)
+    /// <summary>Adds the options, and after FILE the command's own argument, if it has one.</summary>
+    public InstanceOptions(Command command, Argument<string>? following = null)
     {
         command.Add(_file);
-        command.Add(_format);
+        if (following is not null)
+        {
+            following.Arity = ArgumentArity.ZeroOrOne;
+            command.Add(_following = following);
+        }
+
+        Array.ForEach<Option>([_format, _sites, _customers, _network], command.Add);
+        _tables = new TableOptions(command);
     }
 
-    private static string FormatNames => string.Join(", ", Array.ConvertAll(Formats, known => known.Name));
-
     /// <summary>The files that will be read, which no output may replace.</summary>
-    public string[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(_file)];
+    public string[] Paths(ParseResult parsed) =>
+        [.. new[] { FilePath(parsed), parsed.GetValue(_sites), parsed.GetValue(_customers), parsed.GetValue(_network) }.OfType<string>()];
+
+    /// <summary>The argument after FILE, which is the only one where tables stand in for FILE.</summary>
+    public string Following(ParseResult parsed) => parsed.GetValue(_following!)
+        ?? (Paths(parsed).Length > 0 ? parsed.GetValue(_file) : null)
+        ?? throw UsageError.Of(parsed, $"an instance and a {_following!.Name} are needed");
 
     public InstanceFile Load(ParseResult parsed, Terminal terminal)
     {
-        var path = parsed.GetRequiredValue(_file);
-        if (UsageError.LooksLikeOption(path) && !File.Exists(path))
+        var path = FilePath(parsed);
+        if (path is not null && UsageError.LooksLikeOption(path) && !File.Exists(path))
         {
             throw UsageError.Of(parsed, UsageError.UnknownOption(parsed, path));
         }
 
-        var format = ReadFormat(parsed.GetValue(_format));
-        var file = InstanceFile.Read(terminal.Read(path), format);
+        // Standard input or a pipe can be read only once, and may serve as two tables.
+        var sources = new Dictionary<string, SourceBytes>();
+        var file = InstanceFile.Read(_tables.Read(parsed) with
+        {
+            Format = ReadFormat(parsed.GetValue(_format)),
+            Encoding = terminal.InputEncoding,
+            File = Read(path),
+            Sites = Read(parsed.GetValue(_sites)),
+            Customers = Read(parsed.GetValue(_customers)),
+            Network = Read(parsed.GetValue(_network)),
+        });
         foreach (var note in file.Notes)
         {
             terminal.Note(note);
         }
 
         return file;
+
+        SourceBytes? Read(string? name) => name is null ? null : sources.GetValueOrDefault(name) ?? (sources[name] = terminal.ReadBytes(name));
     }
 
-    private static InstanceFormat? ReadFormat(string? name) =>
-        name is null ? null
-        : Array.Find(Formats, known => known.Name == name) is { Name: not null } found ? found.Format
-        : throw new InputException($"unknown format '{name}'; the plant location formats are {FormatNames}");
+    private static InstanceFormat? ReadFormat(string? name) => name switch
+    {
+        null => null,
+        "orlib" => InstanceFormat.Orlib,
+        "ufllib" => InstanceFormat.Ufllib,
+        "pmed" => InstanceFormat.Pmed,
+        "json" => InstanceFormat.Json,
+        "csv" or "tsv" => InstanceFormat.Csv,
+        "xlsx" => InstanceFormat.Xlsx,
+        "xls" => InstanceFormat.Xls,
+        _ => throw new InputException($"unknown format '{name}'; the plant location formats are {FormatNames}"),
+    };
+
+    private string? FilePath(ParseResult parsed) => _following is not null && parsed.GetValue(_following) is null ? null : parsed.GetValue(_file);
 }

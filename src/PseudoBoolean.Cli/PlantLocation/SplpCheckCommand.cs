@@ -12,14 +12,12 @@ internal sealed class SplpCheckCommand
     private readonly InstanceOptions _instance;
     private readonly ConditionOptions _conditions;
     private readonly OutputOptions _output;
-    private readonly Argument<string> _certificate = new("CERTIFICATE") { Description = "The file that splp solve --certificate wrote" };
 
     public SplpCheckCommand(Terminal terminal)
     {
         _terminal = terminal;
         Command = new Command("check", "Verify a certificate; give it the conditions that the solve had");
-        _instance = new InstanceOptions(Command);
-        Command.Add(_certificate);
+        _instance = new InstanceOptions(Command, new Argument<string>("CERTIFICATE") { Description = "The file that splp solve --certificate wrote" });
         _conditions = new ConditionOptions(Command);
         _output = new OutputOptions(Command);
         Command.SetAction(Run);
@@ -29,7 +27,7 @@ internal sealed class SplpCheckCommand
 
     private int Run(ParseResult parsed)
     {
-        var path = parsed.GetRequiredValue(_certificate);
+        var path = _instance.Following(parsed);
         var destination = _output.Open(parsed, _terminal, [path, .. _instance.Paths(parsed)]);
         var file = _instance.Load(parsed, _terminal);
         var conditions = _conditions.Read(parsed, file);

@@ -51,6 +51,7 @@ internal static class Dispatcher
             throw UsageError.Of(parsed);
         }
 
+        terminal.InputEncoding = EncodingOption.Read(parsed);
         var overrides = LimitOption.Apply(parsed);
         try
         {

@@ -20,6 +20,9 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     /// <summary>Whether <see cref="Error"/> can show progress.</summary>
     public bool ErrorIsScreen { get; init; }
 
+    /// <summary>The encoding that the user has given for the inputs, or null.</summary>
+    public Encoding? InputEncoding { get; set; }
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows())
@@ -54,7 +57,22 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     }
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public SourceText Read(string path) => path == "-" ? SourceText.FromStream(openInput(), "standard input") : SourceText.FromFile(path);
+    public SourceBytes ReadBytes(string path) => path == "-" ? SourceBytes.FromStream(openInput(), "standard input") : SourceBytes.FromFile(path);
+
+    /// <summary>Reads as text, and says so if the encoding is a guess.</summary>
+    public SourceText Read(string path)
+    {
+        var source = ReadBytes(path).ToText(InputEncoding);
+        if (source.Note is { } note)
+        {
+            Note(note);
+        }
+
+        return source;
+    }
+
+    /// <summary>Control characters, line separators, and the marks that reorder the rest of a line.</summary>
+    public static bool IsUnsafe(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     public void Warn(string message) => Tell("warning", message);
 
@@ -67,7 +85,7 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     {
         try
         {
-            error.WriteLine($"{kind}: {string.Concat(message.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter))}");
+            error.WriteLine($"{kind}: {string.Concat(message.Select(letter => IsUnsafe(letter) && letter != '\n' ? '\uFFFD' : letter))}");
         }
         catch (IOException)
         {

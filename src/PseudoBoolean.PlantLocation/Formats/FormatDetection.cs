@@ -2,10 +2,19 @@ using System.Globalization;
 
 namespace PseudoBoolean.PlantLocation;
 
-/// <summary>Tells an instance's format from its content.</summary>
+/// <summary>Tells an instance's format from its content, and for a table also from its name.</summary>
 internal static class FormatDetection
 {
-    public static InstanceFormat Of(SourceText source)
+    private const int Sampled = 1 << 16;
+
+    public static InstanceFormat? OfWorkbook(SourceBytes source) => source.Bytes.Span switch
+    {
+        [(byte)'P', (byte)'K', 3, 4, ..] => InstanceFormat.Xlsx,
+        [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, 0, _, 5 or 16, 0, ..] => InstanceFormat.Xls,
+        _ => null,
+    };
+
+    public static InstanceFormat Of(SourceText source, bool expectsTable)
     {
         var scanner = new NumberScanner(source);
         if (!scanner.MoveNext())
@@ -13,11 +22,21 @@ internal static class FormatDetection
             throw new InputException($"{source.Name ?? "the input"} is empty");
         }
 
-        return scanner.Word[0] is '{' or '[' ? InstanceFormat.Json
+        return scanner.Word[0] == '{' ? InstanceFormat.Json
+            : Path.GetExtension(source.Name)?.ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB" ? InstanceFormat.Csv
+            : scanner.Word[0] == '[' ? InstanceFormat.Json
             : UfllibReader.HasTitle(source.Text) ? InstanceFormat.Ufllib
-            : Rational.TryParse(scanner.Word, out _) ? OfNumbers(scanner)
-            : throw scanner.Fault("this is not a plant location file in a known format: orlib and pmed start with a number, ufllib with 'FILE:' and json with '{'");
+            : scanner.Word[0] == '<' ? throw scanner.Fault("this is HTML or XML, whatever its name; open it in a spreadsheet and save it as .xlsx or CSV")
+            : Rational.TryParse(scanner.Word, out _) && !IsTable(source.Text, expectsTable) ? OfNumbers(scanner)
+            : source.Text.AsSpan().ContainsAny(',', ';', '\t') ? InstanceFormat.Csv
+            : throw scanner.Fault("this is not a plant location file in a known format: a table has commas, semicolons or tabs between its cells, "
+                + "orlib and pmed start with a number, ufllib with 'FILE:' and json with '{'");
     }
+
+    // A table may start with a number too: a year in its title, or a name after an empty corner.
+    private static bool IsTable(string text, bool expectsTable) => text.AsSpan(0, Math.Min(text.Length, Sampled)) is var start
+        && start.ContainsAny(',', ';', '\t')
+        && (expectsTable || start.Contains("fix", StringComparison.OrdinalIgnoreCase) || start.Contains(';'));
 
     // The first line decides, as it must for a file that is cut off. Line breaks mean nothing in orlib, though,
     // so a file with a first line of three is orlib if that alone explains its length.

@@ -30,14 +30,16 @@ public sealed class InstanceFile
     public static InstanceFile Read(SourceText source, InstanceFormat? format = null)
     {
         ArgumentNullException.ThrowIfNull(source);
-        return (format ?? FormatDetection.Of(source)) switch
-        {
-            InstanceFormat.Orlib => OrlibReader.Read(source),
-            InstanceFormat.Ufllib => UfllibReader.Read(source),
-            InstanceFormat.Pmed => PmedReader.Read(source),
-            InstanceFormat.Json => JsonInstanceReader.Read(source),
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
-        };
+        return InputReader.Read(new InstanceInput { Format = format }, source);
+    }
+
+    /// <summary>Reads an instance from one file in any format, or from several tables.</summary>
+    /// <param name="input">The files, and the settings for them.</param>
+    /// <exception cref="InputException">The files are wrong or ambiguous. The message names the cell, or the setting that decides.</exception>
+    public static InstanceFile Read(InstanceInput input)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return InputReader.Read(input);
     }
 
     /// <summary>Writes an instance as <see cref="InstanceFormat.Json"/>, which loses nothing: points stay points, and a network a network.</summary>

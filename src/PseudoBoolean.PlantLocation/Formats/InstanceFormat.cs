@@ -14,4 +14,13 @@ public enum InstanceFormat
 
     /// <summary>This library's own JSON: a matrix, points in the plane or a network.</summary>
     Json,
+
+    /// <summary>A table as text, with commas, semicolons or tabs between its cells.</summary>
+    Csv,
+
+    /// <summary>A table in an Excel workbook.</summary>
+    Xlsx,
+
+    /// <summary>A table in a workbook of Excel 2003 or before.</summary>
+    Xls,
 }

@@ -47,6 +47,12 @@ internal sealed class Names : IReadOnlyList<string>
             }
         }
 
+        // The name may have been typed on a system that stores accents another way.
+        if (_given is not null && Array.FindIndex(_given, given => Typography.Compose(given) == Typography.Compose(name)) is >= 0 and var composed)
+        {
+            return composed;
+        }
+
         var hint = _given is null ? $"; the {_kind}s are numbered from 1 to {Count}" : Suggestion.For(name, _given);
         throw new InputException($"there is no {_kind} '{name}'{hint}");
     }

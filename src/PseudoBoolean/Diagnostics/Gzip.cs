@@ -10,7 +10,7 @@ internal static class Gzip
     public static bool IsPacked(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, ..];
 
     /// <summary>The bytes of a packed file, whose stream is written to.</summary>
-    public static ReadOnlySpan<byte> Unpack(MemoryStream packed, string name)
+    public static Memory<byte> Unpack(MemoryStream packed, string name)
     {
         // GZipStream stops in silence where a file is cut off, so a member is appended that only a whole file reaches.
         using (var appender = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))

@@ -11,6 +11,9 @@ public static class Limits
     /// <summary>The bytes of one input, which is held in memory as text.</summary>
     public static Limit InputBytes { get; } = Define("input-bytes", 1_000_000_000, 1_000_000_000, "bytes in one input");
 
+    /// <summary>The bytes that a workbook's compressed parts unpack to.</summary>
+    public static Limit UnpackedBytes { get; } = Define("unpacked-bytes", 500_000_000, long.MaxValue / 2, "bytes in one workbook once it is unpacked");
+
     /// <summary>How deeply an expression nests. Each level takes stack space.</summary>
     public static Limit Nesting { get; } = Define("nesting", 1_000, 20_000, "levels of brackets, prefixes, powers and sums");
 

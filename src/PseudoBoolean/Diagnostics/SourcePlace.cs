@@ -12,9 +12,13 @@ public sealed record SourcePlace(string? Source, int Line, int Column, string? L
 {
     private const int ShownOnEachSide = 50;
 
-    /// <summary>The place in words, such as <c>model.pbool, line 2, column 7</c>.</summary>
-    public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{(Source is null ? "" : Source + ", ")}line {Line}, column {Column}");
+    /// <summary>Whether the place is a cell of a table, so that <see cref="Line"/> counts rows and <see cref="Column"/> cells.</summary>
+    public bool IsCell { get; init; }
+
+    /// <summary>The place in words, such as <c>model.pbool, line 2, column 7</c> or <c>depots.csv, row 3, column B</c>.</summary>
+    public override string ToString() => (Source is null ? "" : Source + ", ") + (IsCell
+        ? string.Create(CultureInfo.InvariantCulture, $"row {Line}, column {Letters(Column)}")
+        : string.Create(CultureInfo.InvariantCulture, $"line {Line}, column {Column}"));
 
     /// <summary>The place, the message, and the line with a caret under the column.</summary>
     /// <param name="message">What there is to say about this place.</param>
@@ -33,6 +37,8 @@ public sealed record SourcePlace(string? Source, int Line, int Column, string? L
         var indent = new string(' ', new StringInfo(before).LengthInTextElements);
         return $"{this}: {message}\n  {before}{after}\n  {indent}^";
     }
+
+    private static string Letters(int column) => column < 1 ? "" : Letters((column - 1) / 26) + (char)('A' + (column - 1) % 26);
 
     // A control character would move the caret, or drive the terminal.
     private static string Printable(ReadOnlySpan<char> text)

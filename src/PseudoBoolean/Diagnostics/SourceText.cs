@@ -19,47 +19,19 @@ public sealed class SourceText
     /// <summary>What messages call the input, or null.</summary>
     public string? Name { get; }
 
-    /// <summary>Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252, which may be gzipped.</summary>
+    /// <summary>What a user should know if the encoding had to be guessed, or null.</summary>
+    public string? Note { get; internal init; }
+
+    /// <summary>Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252, which may be gzipped. <see cref="SourceBytes.ToText"/> takes any other encoding.</summary>
     /// <param name="path">The file.</param>
     /// <exception cref="InputException">The file is missing, unreadable or not text.</exception>
-    public static SourceText FromFile(string path)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        try
-        {
-            using var file = File.OpenRead(path);
-            return FromStream(file, path);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw new InputException($"file not found: {path}");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a file" : $"cannot read {path}: {error.Message}");
-        }
-    }
+    public static SourceText FromFile(string path) => SourceBytes.FromFile(path).ToText();
 
     /// <summary>Reads a stream to its end, in the encodings of <see cref="FromFile"/>.</summary>
     /// <param name="stream">The input, which stays open.</param>
     /// <param name="name">What messages call it.</param>
     /// <exception cref="InputException">The stream is not text.</exception>
-    public static SourceText FromStream(Stream stream, string? name = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        Limits.InputBytes.Check(expected, "the input has {0} bytes");
-        using var bytes = new MemoryStream((int)expected);
-        var buffer = new byte[1 << 16];
-        while (stream.Read(buffer) is > 0 and var count)
-        {
-            Limits.InputBytes.Check(bytes.Length + count, "the input has at least {0} bytes");
-            bytes.Write(buffer, 0, count);
-        }
-
-        ReadOnlySpan<byte> content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        return new SourceText(TextDecoding.Decode(Gzip.IsPacked(content) ? Gzip.Unpack(bytes, name ?? "the input") : content, name ?? "the input"), name);
-    }
+    public static SourceText FromStream(Stream stream, string? name = null) => SourceBytes.FromStream(stream, name).ToText();
 
     /// <summary>The line and column of a character. It scans the text, so ask only when there is something to report.</summary>
     /// <param name="offset">From 0 to the length of the text.</param>

@@ -1,41 +1,71 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace PseudoBoolean;
 
-/// <summary>Turns bytes into text: by the byte-order mark, else by the pattern of UTF-16, else UTF-8, else Windows-1252.</summary>
+/// <summary>Turns bytes into text: by the byte-order mark, else as the user says, else by the pattern of UTF-16, else UTF-8, else Windows-1252.</summary>
 internal static class TextDecoding
 {
     private const int Windows1252 = 1252;
 
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    // Western words have few accents in a row; in the code page of another script, every letter would read as one.
+    private const int MostAccentsInARow = 3;
+
+    public static SourceText Decode(ReadOnlySpan<byte> bytes, string? name, Encoding? stated)
     {
-        string text;
-        try
-        {
-            text = Detect(bytes).GetString(bytes).TrimStart('\uFEFF');
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new InputException($"{name} is cut off or damaged: it starts as Unicode text and does not go on so");
-        }
+        var called = name ?? "the input";
+        var encoding = OfMark(bytes) ?? stated ?? OfPattern(bytes);
+        var text = encoding is null ? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!.GetString(bytes) : Strictly(bytes, encoding, called);
 
         // DOS programs end a file with Ctrl-Z.
-        return text.Contains('\0') ? throw new InputException($"{name} is not a text file") : text.TrimEnd('\u001A');
+        var source = new SourceText(text.TrimStart('\uFEFF').TrimEnd('\u001A'), name)
+        {
+            Note = encoding is null ? $"{called} is not UTF-8 and is read as Windows-1252; if letters look wrong, give --encoding" : null,
+        };
+        if (source.Text.IndexOf('\0') is >= 0 and var zero)
+        {
+            throw new InputException($"{called} is not a text file: it has a NUL character in line {source.PlaceOf(zero).Line}");
+        }
+
+        if (encoding is null)
+        {
+            RequireWestern(bytes, source);
+        }
+
+        return source;
     }
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    private static string Strictly(ReadOnlySpan<byte> bytes, Encoding encoding, string called)
     {
-        [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, false, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] => new UnicodeEncoding(bigEndian: false, false, throwOnInvalidBytes: true),
-        [0xFE, 0xFF, ..] => new UnicodeEncoding(bigEndian: true, false, throwOnInvalidBytes: true),
-        _ when IsMostlyZeroAt(bytes, 1) => new UnicodeEncoding(bigEndian: false, false, throwOnInvalidBytes: true),
-        _ when IsMostlyZeroAt(bytes, 0) => new UnicodeEncoding(bigEndian: true, false, throwOnInvalidBytes: true),
-        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!,
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        try
+        {
+            return strict.GetString(bytes);
+        }
+        catch (DecoderFallbackException error)
+        {
+            var line = 1 + bytes[..Math.Clamp(error.Index, 0, bytes.Length)].Count((byte)'\n');
+            throw new InputException($"{called} is cut off, damaged or in another encoding: line {line} is not {encoding.WebName}");
+        }
+    }
+
+    private static Encoding? OfMark(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => null,
     };
+
+    private static Encoding? OfPattern(ReadOnlySpan<byte> bytes) =>
+        IsMostlyZeroAt(bytes, 1) ? Encoding.Unicode
+        : IsMostlyZeroAt(bytes, 0) ? Encoding.BigEndianUnicode
+        : Utf8.IsValid(bytes) ? Encoding.UTF8
+        : null;
 
     // Latin text in UTF-16 has a zero in every other byte.
     private static bool IsMostlyZeroAt(ReadOnlySpan<byte> bytes, int parity)
@@ -48,5 +78,36 @@ internal static class TextDecoding
         }
 
         return 2 * zeros > pairs;
+    }
+
+    // Windows-1252 has a character for each byte, so a byte's offset is its character's too.
+    private static void RequireWestern(ReadOnlySpan<byte> bytes, SourceText source)
+    {
+        var (wellFormed, stray, firstStray, accents) = (0, 0, 0, 0);
+        for (var offset = 0; offset < source.Text.Length; offset++)
+        {
+            var letter = source.Text[offset];
+            accents = letter < 128 ? 0 : accents + (char.IsLetter(letter) ? 1 : 0);
+            if (accents > MostAccentsInARow || (letter >= 128 && char.IsControl(letter)))
+            {
+                throw new InputException("this text is neither UTF-8 nor Windows-1252; give its --encoding, such as windows-1251 or shift_jis", source.PlaceOf(offset));
+            }
+
+            if (letter >= 128 && Rune.DecodeFromUtf8(bytes[offset..], out _, out var length) == OperationStatus.Done)
+            {
+                wellFormed++;
+                offset += length - 1;
+                accents = 0;
+            }
+            else if (letter >= 128 && stray++ == 0)
+            {
+                firstStray = offset;
+            }
+        }
+
+        if (wellFormed >= stray)
+        {
+            throw new InputException("this character is not UTF-8, though others in the file are; save the file again as UTF-8, or give its --encoding", source.PlaceOf(firstStray));
+        }
     }
 }

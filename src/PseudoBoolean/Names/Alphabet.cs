@@ -79,5 +79,6 @@ internal static class Alphabet
 
     /// <summary>Whether the stem, typed without quotes, is read as itself.</summary>
     public static bool ReadsBackBare(string stem) =>
-        CountWord(stem) == stem.Length && !IsKeyword(stem) && !HasTypedSubscript(stem) && !HasBar(stem);
+        CountWord(stem) == stem.Length && !IsKeyword(stem) && !HasTypedSubscript(stem) && !HasBar(stem)
+        && Typography.Compose(Typography.Plain(stem)) == stem;
 }

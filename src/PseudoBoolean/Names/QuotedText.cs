@@ -11,7 +11,8 @@ internal static class QuotedText
         var quoted = new StringBuilder("\"");
         for (var position = 0; position < text.Length; position++)
         {
-            if (IsUnprintable(text, position))
+            // Reading would make a no-break space plain, and join an accent to its letter.
+            if (IsUnprintable(text, position) || text[position] == '\u00A0' || (position > 0 && Accents.Join(text[position - 1], text[position]) is not null))
             {
                 quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)text[position]:X4}");
             }

@@ -31,7 +31,7 @@ internal static class Phrases
         var letters = text.ToCharArray();
         foreach (ref var letter in letters.AsSpan())
         {
-            letter = IsUnsafe(letter) ? '\uFFFD' : letter;
+            letter = Terminal.IsUnsafe(letter) ? '\uFFFD' : letter;
         }
 
         return new string(letters);
@@ -68,7 +68,4 @@ internal static class Phrases
         ];
         return string.Join("; ", parts.OfType<string>()) is { Length: > 0 } text ? $"Conditions: {text}." : null;
     }
-
-    // Control characters, line separators, and the marks that reorder the rest of a line.
-    private static bool IsUnsafe(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -29,6 +29,7 @@ internal sealed class Scanner
     /// <param name="read">The reader.</param>
     public static Model Run(SourceText source, string commentMarks, Func<Scanner, Model> read)
     {
+        source = PastedText.Clean(source);
         var scanner = new Scanner(source, commentMarks);
         try
         {

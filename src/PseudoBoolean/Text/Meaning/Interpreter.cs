@@ -13,8 +13,8 @@ internal sealed class Interpreter
 
     public Interpreter(SourceText source, Scope scope)
     {
-        (_source, _scope) = (source, scope);
-        scope.Start(source.Text);
+        (_source, _scope) = (PastedText.Clean(source), scope);
+        scope.Start(_source.Text);
         _misreadings = new Misreadings(scope);
         _binder = new Binder(scope, _misreadings);
         _collector = new ConstraintCollector(scope, _binder, _misreadings);

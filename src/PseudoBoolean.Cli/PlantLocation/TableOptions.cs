@@ -1,0 +1,52 @@
+using System.CommandLine;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The options that say how tables are to be read and priced.</summary>
+internal sealed class TableOptions
+{
+    private const string Roles = "site, customer, cost, demand, fixed, x, y, lat, lon, from, to, length";
+    private const int MostDecimals = 15;
+
+    private readonly Option<string[]> _columns = new("--column") { Description = $"A column's heading; may be repeated. Roles: {Roles}", HelpName = "ROLE=HEADING" };
+    private readonly Option<string[]> _sheets = new("--sheet") { Description = "A workbook's sheet; sites=NAME, customers=NAME or network=NAME for those tables", HelpName = "NAME" };
+    private readonly Option<string> _sitesIn = new("--sites-in") { Description = "Where a matrix has its sites", HelpName = "rows|columns" };
+    private readonly Option<string> _decimal = new("--decimal") { Description = "The decimal mark, where the numbers leave it open", HelpName = "point|comma" };
+    private readonly Option<string> _costs = new("--costs") { Description = "Whether costs are for a unit of demand (default) or for all of it", HelpName = "unit|total" };
+    private readonly NumberOption _fixedCost;
+    private readonly NumberOption _rate;
+    private readonly NumberOption _maxDistance;
+    private readonly NumberOption _distanceDecimals;
+
+    public TableOptions(Command command)
+    {
+        _fixedCost = new NumberOption(command, "--fixed-cost", "N", "The same fixed cost for every site");
+        _rate = new NumberOption(command, "--rate", "R", "The cost of a unit of demand over a unit of distance (default 1)");
+        _maxDistance = new NumberOption(command, "--max-distance", "D", "Forbid pairs that are further apart");
+        _distanceDecimals = new NumberOption(command, "--distance-decimals", "N", "Round distances between x, y points to N places (default 3)");
+        Array.ForEach<Option>([_columns, _sheets, _sitesIn, _decimal, _costs], command.Add);
+    }
+
+    public InstanceInput Read(ParseResult parsed) => new()
+    {
+        Columns = parsed.GetValue(_columns) is { Length: > 0 } columns ? Array.ConvertAll(columns, ReadColumn) : [],
+        Sheets = parsed.GetValue(_sheets) ?? [],
+        SitesInRows = Either(parsed, _sitesIn, "rows", "columns"),
+        DecimalComma = Either(parsed, _decimal, "comma", "point"),
+        CostsAreTotal = Either(parsed, _costs, "total", "unit"),
+        FixedCost = _fixedCost.Number(parsed),
+        Rate = _rate.Number(parsed, "a number, at least 0", number => number.Sign >= 0),
+        MaxDistance = _maxDistance.Number(parsed, "a number, at least 0", number => number.Sign >= 0),
+        DistanceDecimals = (int?)_distanceDecimals.Integer(parsed, 0, MostDecimals),
+    };
+
+    private static (ColumnRole, string) ReadColumn(string setting) =>
+        setting.Split('=', 2) is [var name, { Length: > 0 } heading] && name.All(char.IsAsciiLetter) && Enum.TryParse<ColumnRole>(name, ignoreCase: true, out var role)
+            ? (role, heading)
+            : throw new InputException($"--column needs ROLE=HEADING, not '{setting}'; the roles are {Roles}");
+
+    private static bool? Either(ParseResult parsed, Option<string> option, string yes, string no) => parsed.GetValue(option) is not { } word ? null
+        : word == yes || word == no ? word == yes
+        : throw new InputException($"{option.Name} needs {yes} or {no}, not '{word}'");
+}

@@ -1,0 +1,53 @@
+using PseudoBoolean.PlantLocation.Tables;
+
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>Hands an input to the reader of its format. The libraries for tables are loaded only for tables.</summary>
+internal static class InputReader
+{
+    public static InstanceFile Read(InstanceInput input)
+    {
+        if (input.File is null)
+        {
+            return (input.Sites ?? input.Customers ?? input.Network) is { } table
+                ? TableReader.Read(input, null, FormatDetection.OfWorkbook(table) ?? InstanceFormat.Csv)
+                : throw new InputException("an instance needs a FILE, or --sites and --customers with coordinates, or --network");
+        }
+
+        return FormatDetection.OfWorkbook(input.File) is not { } workbook ? Read(input, input.File.ToText(input.Encoding))
+            : input.Format is null or InstanceFormat.Xlsx or InstanceFormat.Xls ? TableReader.Read(input, null, workbook)
+            : throw new InputException($"{input.File.Name ?? "the input"} is a workbook, not {Describe(input.Format.Value)}");
+    }
+
+    public static InstanceFile Read(InstanceInput input, SourceText source)
+    {
+        var plain = new SourceText(Typography.Plain(source.Text), source.Name);
+        var format = input.Format ?? FormatDetection.Of(plain, expectsTable: input.TableOption is not null);
+        if (format == InstanceFormat.Csv)
+        {
+            return TableReader.Read(input, source, format);
+        }
+
+        var file = format switch
+        {
+            InstanceFormat.Xlsx or InstanceFormat.Xls => throw new InputException($"{source.Name ?? "the input"} is text, not a workbook"),
+            _ when input.TableOption is { } option => throw new InputException($"{option} is for tables, and has no effect on {Describe(format)}"),
+            InstanceFormat.Orlib => OrlibReader.Read(plain),
+            InstanceFormat.Ufllib => UfllibReader.Read(plain),
+            InstanceFormat.Pmed => PmedReader.Read(plain),
+            InstanceFormat.Json => JsonInstanceReader.Read(source),
+            _ => throw new ArgumentOutOfRangeException(nameof(input)),
+        };
+        return source.Note is null && input.FixedCost is null ? file : Amend(file, source.Note, input.FixedCost);
+    }
+
+    private static InstanceFile Amend(InstanceFile file, string? note, Rational? fixedCost) =>
+        new(fixedCost is { } cost ? file.Instance.WithFixedCost(cost) : file.Instance, file.Format)
+        {
+            Count = file.Count,
+            Capacities = file.Capacities,
+            Notes = [.. new[] { note, fixedCost is null ? null : $"every site's fixed cost is {fixedCost}" }.OfType<string>(), .. file.Notes],
+        };
+
+    private static string Describe(InstanceFormat format) => $"a file in the format {format.ToString().ToLowerInvariant()}";
+}

@@ -1,0 +1,70 @@
+using System.Text;
+
+namespace PseudoBoolean.PlantLocation;
+
+/// <summary>The files that make up an instance, and whatever their content leaves open. Each property is one option of <c>pbool splp</c>.</summary>
+/// <remarks>A setting that would have no effect on the files is refused.</remarks>
+public sealed record InstanceInput
+{
+    /// <summary>A whole instance in any format; as a table, a cost matrix, a list of pairs or a list of places with coordinates.</summary>
+    public SourceBytes? File { get; init; }
+
+    /// <summary>A table of sites, with their fixed costs or coordinates.</summary>
+    public SourceBytes? Sites { get; init; }
+
+    /// <summary>A table of customers, with their demands or coordinates.</summary>
+    public SourceBytes? Customers { get; init; }
+
+    /// <summary>A table of edges, each of which leads both ways.</summary>
+    public SourceBytes? Network { get; init; }
+
+    /// <summary>The format of <see cref="File"/>, or null to tell it from the name and the content.</summary>
+    public InstanceFormat? Format { get; init; }
+
+    /// <summary>The encoding of text without a byte-order mark, or null to tell it from the content.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>The sheets to read: a name, or <c>sites=NAME</c>, <c>customers=NAME</c> or <c>network=NAME</c> for one of those tables.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary>The headings of columns that are not recognised, or not as they are meant. Each holds in every table that has it.</summary>
+    public IReadOnlyList<(ColumnRole Role, string Heading)> Columns { get; init; } = [];
+
+    /// <summary>Whether a matrix has a row for each site, or else a column; null to tell from the table.</summary>
+    public bool? SitesInRows { get; init; }
+
+    /// <summary>Whether numbers have a decimal comma, or else a point; null to tell from the table.</summary>
+    public bool? DecimalComma { get; init; }
+
+    /// <summary>Whether a table's costs are for a customer's whole demand. If false or null, they are multiplied by the demands.</summary>
+    public bool? CostsAreTotal { get; init; }
+
+    /// <summary>The fixed cost of every site, in place of any that the files give.</summary>
+    public Rational? FixedCost { get; init; }
+
+    /// <summary>The cost of a unit of demand over a unit of distance; null for 1.</summary>
+    public Rational? Rate { get; init; }
+
+    /// <summary>Pairs that are further apart are forbidden.</summary>
+    public Rational? MaxDistance { get; init; }
+
+    /// <summary>The decimal places of distances between points in the plane; null for 3.</summary>
+    public int? DistanceDecimals { get; init; }
+
+    /// <summary>The first option in use that only tables take, or null.</summary>
+    internal string? TableOption => this switch
+    {
+        { Sites: not null } => "--sites",
+        { Customers: not null } => "--customers",
+        { Network: not null } => "--network",
+        { Sheets.Count: > 0 } => "--sheet",
+        { Columns.Count: > 0 } => "--column",
+        { SitesInRows: not null } => "--sites-in",
+        { DecimalComma: not null } => "--decimal",
+        { CostsAreTotal: not null } => "--costs",
+        { Rate: not null } => "--rate",
+        { MaxDistance: not null } => "--max-distance",
+        { DistanceDecimals: not null } => "--distance-decimals",
+        _ => null,
+    };
+}

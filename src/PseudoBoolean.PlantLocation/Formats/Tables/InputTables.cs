@@ -1,0 +1,112 @@
+namespace PseudoBoolean.PlantLocation.Tables;
+
+/// <summary>The tables behind an input's files. One workbook may hold them all, in sheets named for what they are.</summary>
+internal sealed class InputTables
+{
+    private static readonly string[] Parts = ["sites", "customers", "network"];
+
+    private readonly InstanceInput _input;
+    private readonly List<string> _notes;
+    private readonly Dictionary<string, string> _sheets = [];
+    private readonly Dictionary<string, Table> _tables = [];
+    private readonly HashSet<string> _usedSheets = [];
+
+    public InputTables(InstanceInput input, SourceText? text, List<string> notes)
+    {
+        (_input, _notes) = (input, notes);
+        foreach (var sheet in input.Sheets)
+        {
+            var (part, name) = sheet.Split('=', 2) is [var prefix, var rest] && Parts.Contains(prefix) ? (prefix, rest) : ("", sheet);
+            _sheets[part] = _sheets.ContainsKey(part) ? throw new InputException($"--sheet is given twice for one table; write {string.Join(", ", Parts.Select(part => $"{part}=NAME"))} for the others") : name;
+        }
+
+        foreach (var (part, source) in Parts.Zip([input.Sites, input.Customers, input.Network]).Where(given => given.Second is not null))
+        {
+            _tables[part] = FormatDetection.OfWorkbook(source!) is null ? ReadText(source!.ToText(input.Encoding)) : ReadPart(new Workbook(source!), part);
+        }
+
+        Main = text is not null ? ReadText(text) : input.File is null ? null : ReadWhole(new Workbook(input.File));
+        if (_sheets.Keys.Except(_usedSheets).FirstOrDefault() is { } idle)
+        {
+            throw new InputException($"--sheet has no effect: {Wording.Quote(_sheets[idle])} is for a table that is not in a workbook");
+        }
+    }
+
+    public Table? Main { get; }
+
+    public Table? Sites => _tables.GetValueOrDefault("sites");
+
+    public Table? Customers => _tables.GetValueOrDefault("customers");
+
+    public Table? Network => _tables.GetValueOrDefault("network");
+
+    public List<Table> All => [.. new[] { Main, Sites, Customers, Network }.OfType<Table>()];
+
+    private static Table NotEmpty(Table table) => table.RowCount > 0 ? table : throw new InputException($"{table.Name} is empty");
+
+    private static string? PartOf(string sheet) => Heading.Of(sheet) switch
+    {
+        { Role: ColumnRole.Site or ColumnRole.Fixed } => "sites",
+        { Role: ColumnRole.Customer or ColumnRole.Demand } => "customers",
+        { Key: "network" or "edges" or "roads" or "links" } => "network",
+        _ => null,
+    };
+
+    // A sheet of notes has no two rows with a number beside something else.
+    private static List<string> SheetsWithData(Workbook book) =>
+        book.ShownSheets.Count > 1 && book.ShownSheets.FindAll(sheet => book.Read(sheet) is var table && Enumerable.Range(0, table.RowCount)
+            .Where(row => table.Filled(row).Skip(1).Any() && table.Filled(row).Any(column => table.IsNumber(row, column))).Skip(PartOf(sheet) is null ? 1 : 0).Any()) is { Count: > 0 } found
+            ? found
+            : [.. book.ShownSheets];
+
+    private static Table Only(Workbook book, List<string> sheets, string option) => sheets switch
+    {
+        [] => throw new InputException($"{book.Name} has no sheet with data that is not hidden"),
+        [var sheet] => NotEmpty(book.Read(sheet)),
+        _ => throw new InputException($"{book.Name} has several sheets with data: {Reading.List(sheets.ConvertAll(sheet => Wording.Quote(sheet)))}; choose with {option}"),
+    };
+
+    private Table ReadText(SourceText text)
+    {
+        if (text.Note is { } note && !_notes.Contains(note))
+        {
+            _notes.Add(note);
+        }
+
+        return NotEmpty(CsvCells.Read(text));
+    }
+
+    private Table ReadPart(Workbook book, string part) => Stated(book, part) ?? (_input.File is null ? Stated(book, "") : null)
+        ?? Only(book, book.ShownSheets.FindAll(sheet => PartOf(sheet) == part) is { Count: > 0 } named ? named : SheetsWithData(book), $"--sheet {part}=NAME");
+
+    // A sheet that the user names is read alone; otherwise the sheets that are named for a part join in.
+    private Table? ReadWhole(Workbook book)
+    {
+        var sheets = _sheets.ContainsKey("") ? [] : SheetsWithData(book);
+        var hasSeveral = sheets.Count > 1;
+        foreach (var part in Parts)
+        {
+            var named = hasSeveral ? sheets.FindAll(sheet => PartOf(sheet) == part) : [];
+            if (!_tables.ContainsKey(part) && (Stated(book, part) ?? (named.Count > 0 ? Only(book, named, $"--sheet {part}=NAME") : null)) is { } table)
+            {
+                _tables[part] = table;
+            }
+
+            sheets.RemoveAll(sheet => named.Contains(sheet) || book.Read(sheet) == _tables.GetValueOrDefault(part));
+        }
+
+        return Stated(book, "") ?? (sheets.Count == 0 && _tables.Count > 0 ? null : Only(book, sheets, "--sheet NAME"));
+    }
+
+    private Table? Stated(Workbook book, string part)
+    {
+        if (!_sheets.TryGetValue(part, out var name))
+        {
+            return null;
+        }
+
+        _usedSheets.Add(part);
+        return NotEmpty(book.Read(book.Sheets.Find(sheet => sheet == name) ?? book.Sheets.Find(sheet => Heading.Loosely(sheet) == Heading.Loosely(name))
+            ?? throw new InputException($"{book.Name} has no sheet {Wording.Quote(name)}; its sheets are {Reading.List(book.Sheets.ConvertAll(sheet => Wording.Quote(sheet)))}")));
+    }
+}

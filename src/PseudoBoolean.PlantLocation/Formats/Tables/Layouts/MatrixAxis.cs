@@ -1,0 +1,143 @@
+using System.Globalization;
+
+namespace PseudoBoolean.PlantLocation.Tables;
+
+/// <summary>The rows or the columns of a matrix, sorted out: sites or customers, fixed costs, demands, and what is left out.</summary>
+internal sealed class MatrixAxis
+{
+    private readonly MatrixFrame _frame;
+    private readonly Table _table;
+    private readonly Reading _reading;
+
+    public MatrixAxis(MatrixFrame frame, bool isRows, IEnumerable<int> lines, Reading reading)
+    {
+        (_frame, _table, _reading, IsRows) = (frame, frame.Table, reading, isRows);
+        Members = [.. lines];
+        Fixed = Take(ColumnRole.Fixed);
+        Demand = Take(ColumnRole.Demand);
+    }
+
+    public bool IsRows { get; }
+
+    public string Noun => IsRows ? "row" : "column";
+
+    /// <summary>The lines that are sites or customers.</summary>
+    public List<int> Members { get; }
+
+    public int? Fixed { get; }
+
+    public int? Demand { get; }
+
+    public List<string> LeftOut { get; } = [];
+
+    public (int Row, int Column) Cell(int line, int across) => IsRows ? (line, across) : (across, line);
+
+    public string Label(int line) => _frame.IsBare ? "" : IsRows ? _table.Text(line, _frame.Labels) : _table.Text(_frame.Header, line);
+
+    public string Title(int line) =>
+        Label(line) is { Length: > 0 } label ? $"{Noun} {Wording.Quote(label)}" : IsRows ? $"row {_table.RowNumber(line)}" : _table.Where(0, line).Split(", ")[1];
+
+    public InputException Fault(int line, string cause) => _table.Fault(LabelCell(line).Row, LabelCell(line).Column, cause);
+
+    public Roster Roster(string kind)
+    {
+        var roster = new Roster(_table, kind);
+        foreach (var line in Members)
+        {
+            roster.Add(LabelCell(line).Row, LabelCell(line).Column, _frame.IsBare ? (roster.Count + 1).ToString(CultureInfo.InvariantCulture) : null);
+        }
+
+        return roster;
+    }
+
+    /// <summary>Leaves out the lines that their labels, or their lack of numbers, show to be neither sites nor customers.</summary>
+    public void DropAsides(MatrixAxis other) => Members.RemoveAll(line =>
+    {
+        var label = Label(line);
+        var isAside = !_frame.IsBare && !_reading.IsStated(label) && IsAside(line, label, other);
+        if (isAside && (label.Length > 0 || other.Members.Exists(across => !IsEmpty(line, across))))
+        {
+            LeftOut.Add(Title(line));
+        }
+
+        return isAside;
+    });
+
+    public void DropTotals(MatrixAxis other, NumberCells numbers)
+    {
+        if (_frame.IsBare)
+        {
+            return;
+        }
+
+        var totals = new Totals([.. other.Members.Where(across => !other.IsSummary(across))], (line, across) => numbers.Peek(Cell(line, across).Row, Cell(line, across).Column));
+        totals.Others.AddRange(new[] { Fixed, Demand }.OfType<int>());
+        var last = Members.LastOrDefault();
+        Members.RemoveAll(line =>
+        {
+            var label = Label(line);
+            var isFree = !_reading.IsStated(label);
+            if (IsSummary(line) || (isFree && (label.Length == 0 || _reading.HeadingOf(label).MentionsTotal) && totals.AddsUp(line)))
+            {
+                LeftOut.Add($"the totals in {Title(line)}");
+                totals.EndGroup();
+                return true;
+            }
+
+            if (isFree && line == last && label.Any(char.IsLetter))
+            {
+                totals.RequireNoSum(line, label, _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column));
+            }
+
+            totals.Keep(line);
+            return false;
+        });
+    }
+
+    private bool IsSummary(int line) => _reading.IsSummary(Label(line));
+
+    private (int Row, int Column) LabelCell(int line) => Cell(line, Math.Max(0, IsRows ? _frame.Labels : _frame.Header));
+
+    private bool IsEmpty(int line, int across) => _table.IsEmpty(Cell(line, across).Row, Cell(line, across).Column);
+
+    private bool IsNumber(int line, int across) => _table.IsNumber(Cell(line, across).Row, Cell(line, across).Column);
+
+    private bool IsAside(int line, string label, MatrixAxis other)
+    {
+        var heading = _reading.HeadingOf(label);
+        var hasNumbers = other.Members.Exists(across => IsNumber(line, across));
+        if (label.Length == 0)
+        {
+            // Data frames write their row numbers in a column without a heading.
+            return !hasNumbers || (!IsRows && line < _frame.Labels);
+        }
+
+        if (other.Fixed is { } fixedCosts && IsNumber(line, fixedCosts) && heading.Key is not ("id" or "no" or "nr" or "index"))
+        {
+            return false;
+        }
+
+        if (Vocabulary.IsAside(heading.Key) || heading.Role is ColumnRole.Lat or ColumnRole.Lon)
+        {
+            // A customer may be called City.
+            return !hasNumbers || heading.NameRank != Vocabulary.PlaceRank;
+        }
+
+        // A column of words describes the rows. Words with digits, and errors, are more likely costs gone wrong.
+        var texts = hasNumbers || IsRows ? [] : other.Members.Select(across => _table.Text(across, line)).Where(text => !NumberSpelling.Forbids(text)).ToList();
+        return texts.Count > 1 && !texts.Exists(text => NumberSpelling.IsError(text)) && texts.Exists(text => !text.Any(char.IsDigit));
+    }
+
+    private int? Take(ColumnRole role)
+    {
+        var found = Members.Select(line => (Line: line, Rank: _reading.Rank(Label(line), role))).Where(line => line.Rank is not null).OrderBy(line => line.Rank).ToList();
+        if (found is [var first, var second, ..] && first.Rank == second.Rank)
+        {
+            throw Fault(second.Line, $"both {Title(first.Line)} and {Title(second.Line)} could be '{Reading.NameOf(role)}'; choose with --column {Reading.NameOf(role)}=HEADING");
+        }
+
+        found.ForEach(line => Members.Remove(line.Line));
+        LeftOut.AddRange(found.Skip(1).Select(line => Title(line.Line)));
+        return found is [var best, ..] ? best.Line : null;
+    }
+}

@@ -1,0 +1,87 @@
+namespace PseudoBoolean.PlantLocation.Tables;
+
+/// <summary>The sites, customers or nodes that a table names, each with the cell that names it first and its fixed cost or demand.</summary>
+internal sealed class Roster(Table table, string kind)
+{
+    private readonly Dictionary<string, int> _indices = [];
+    private readonly List<(int Row, int Column)> _cells = [];
+
+    public Table Table => table;
+
+    public List<string> Names { get; } = [];
+
+    public int Count => Names.Count;
+
+    /// <summary>The fixed costs or the demands, if the table has them.</summary>
+    public Rational[]? Amounts { get; set; }
+
+    public string Quote(int index) => Wording.Quote(Names[index]);
+
+    public InputException Fault(int index, string cause) => table.Fault(_cells[index].Row, _cells[index].Column, cause);
+
+    public int? Find(string name) => _indices.TryGetValue(name, out var index) ? index : null;
+
+    /// <summary>Adds a name that must be new: the cell's, unless one is given.</summary>
+    public void Add(int row, int column, string? name = null)
+    {
+        var count = Count;
+        if (Intern(row, column, name) is var index && index < count)
+        {
+            throw table.Fault(row, column, $"{Quote(index)} is named twice; it is also in {table.Where(_cells[index].Row, _cells[index].Column)}");
+        }
+    }
+
+    /// <summary>The index of a cell's name, which is added if it is new.</summary>
+    public int Intern(int row, int column, string? name = null)
+    {
+        name ??= table.Text(row, column);
+        if (_indices.TryGetValue(name, out var index))
+        {
+            return index;
+        }
+
+        if (name.Length == 0 || name is SheetCells.UncomputedFormula or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#NAME!" or "#DIV/0!")
+        {
+            throw table.Fault(row, column, $"the name of a {kind} is missing{(name.Length == 0 ? "" : $": the cell has the error {name}")}");
+        }
+
+        _indices.Add(name, Count);
+        _cells.Add((row, column));
+        Names.Add(name);
+        return Count - 1;
+    }
+
+    /// <summary>Where names repeat, a slip of typing would make two of one. Single letters may differ in case.</summary>
+    public void RequireNoLookalikes()
+    {
+        var seen = new Dictionary<string, int>();
+        for (var index = 0; index < Count; index++)
+        {
+            if (Heading.Loosely(Names[index]) is var key && Names[index].Length > 1 && !seen.TryAdd(key, index) && _cells[seen[key]] is var (row, column))
+            {
+                throw Fault(index, $"{Quote(index)} differs from {Quote(seen[key])} in {table.Where(row, column)} only in letter case, spaces or punctuation; "
+                    + $"spell one {kind} alike, and two more unlike");
+            }
+        }
+    }
+
+    /// <summary>The index of each name in another roster, which must have them all.</summary>
+    public int[] IndicesIn(Roster other) => [.. Names.Select((name, index) => other.Find(name)
+        ?? throw Fault(index, $"the {kind} {Quote(index)} is not in {other.Table.Name}{Suggestion.For(name, other.Names)}"))];
+
+    /// <summary>Takes the amounts of a roster of the same names. If both have amounts, they must agree.</summary>
+    public void TakeAmounts(Roster other, string what)
+    {
+        var indices = IndicesIn(other);
+        other.IndicesIn(this);
+        for (var index = 0; index < Count && Amounts is not null && other.Amounts is not null; index++)
+        {
+            if (Amounts[index] != other.Amounts[indices[index]])
+            {
+                throw other.Fault(indices[index], $"the {what} of {Quote(index)} is {other.Amounts[indices[index]]} here, but {Amounts[index]} in {table.Name}");
+            }
+        }
+
+        Amounts ??= other.Amounts is { } amounts ? Array.ConvertAll(indices, index => amounts[index]) : null;
+    }
+}

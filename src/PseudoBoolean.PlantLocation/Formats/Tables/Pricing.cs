@@ -1,0 +1,105 @@
+namespace PseudoBoolean.PlantLocation.Tables;
+
+/// <summary>Turns the tables' numbers into an instance's costs, and says by what formula.</summary>
+internal sealed class Pricing(Reading reading)
+{
+    private readonly InstanceInput _input = reading.Input;
+    private readonly Tariff _tariff = new() { Rate = reading.Input.Rate ?? 1, MaxDistance = reading.Input.MaxDistance, Decimals = reading.Input.DistanceDecimals ?? new Tariff().Decimals };
+
+    public Instance OfCosts(CostSheet sheet)
+    {
+        if (sheet is { CalledTotal: { } heading, Customers.Amounts: not null } && _input.CostsAreTotal is null)
+        {
+            throw new InputException($"{sheet.Sites.Table.Name}: {heading} may already count the demands; give --costs total if it does, and --costs unit if not");
+        }
+
+        var (instance, forbidden) = Tabulate(sheet.Sites, sheet.Customers, sheet.Cost, sheet.Distance);
+        var clauses = new List<string>();
+        if (sheet.Customers.Amounts is not null || _input.Rate is not null)
+        {
+            clauses.Add(UsesDemands(sheet.Customers)
+                ? $"{Formula(sheet.Customers, "the table's number")} (--costs total leaves the demand out)"
+                : Formula(sheet.Customers, "the table's number"));
+        }
+
+        Tell(clauses, forbidden);
+        return instance;
+    }
+
+    public Instance OnGlobe(PlaceTable sites, PlaceTable customers)
+    {
+        var from = sites.Coordinates.ConvertAll(place => new GreatCircle.Position(place.First, place.Second));
+        var to = customers.Coordinates.ConvertAll(place => new GreatCircle.Position(place.First, place.Second));
+        var (instance, forbidden) = Tabulate(sites.Roster, customers.Roster, (site, customer) => (Rational)GreatCircle.Metres(from[site], to[customer]) / 1000, null);
+        Tell([Formula(customers.Roster, "great-circle kilometres, rounded to the metre")], forbidden);
+        return instance;
+    }
+
+    public Instance InPlane(PlaceTable sites, PlaceTable customers)
+    {
+        var instance = Instance.FromCoordinates(
+            [.. sites.Coordinates.Zip(FixedCosts(sites.Roster), (point, cost) => new SitePoint(point.First, point.Second, cost))],
+            [.. customers.Coordinates.Zip(Demands(customers.Roster), (point, demand) => new CustomerPoint(point.First, point.Second, demand))],
+            _tariff,
+            sites.Roster.Names,
+            customers.Roster.Names);
+        Tell([Formula(customers.Roster, $"the straight-line distance, rounded to {Wording.Count(_tariff.Decimals, "decimal place")}"), .. Reach()], 0);
+        return instance;
+    }
+
+    public Instance OnNetwork(Network network, Roster nodes, Roster sites, Roster customers)
+    {
+        var instance = Instance.FromNetwork(
+            network,
+            [.. sites.IndicesIn(nodes).Zip(FixedCosts(sites), (node, cost) => new SiteNode(node, cost))],
+            [.. customers.IndicesIn(nodes).Zip(Demands(customers), (node, demand) => new CustomerNode(node, demand))],
+            _tariff);
+        string[] everyNode = sites == nodes || customers == nodes ? [$"every node is a {(sites != nodes ? "customer" : customers != nodes ? "site" : "site and a customer")}"] : [];
+        Tell([.. everyNode, Formula(customers, "the length of the shortest path"), .. Reach()], 0);
+        return instance;
+    }
+
+    private (Instance Instance, long Forbidden) Tabulate(Roster sites, Roster customers, Func<int, int, Rational?> number, Func<int, int, Rational?>? distance)
+    {
+        _tariff.Validate();
+        var weights = Array.ConvertAll(Demands(customers), _tariff.Weight);
+        var forbidden = 0L;
+        var instance = Instance.FromFunction(FixedCosts(sites), customers.Count, Cost, sites.Names, customers.Names);
+        return (instance, forbidden);
+
+        Rational? Cost(int site, int customer)
+        {
+            var value = number(site, customer);
+            if (value is null || (_tariff.MaxDistance is { } reach && !((distance is null ? value : distance(site, customer)) <= reach)))
+            {
+                forbidden++;
+                return null;
+            }
+
+            return value * weights[customer];
+        }
+    }
+
+    private Rational[] FixedCosts(Roster sites) => _input.FixedCost is { } same ? [.. Enumerable.Repeat(same, sites.Count)] : sites.Amounts ?? throw new InputException(
+        $"{sites.Table.Name} has no fixed costs; give --fixed-cost N for the same at every site, --column fixed=HEADING if they have another heading, or --sites FILE");
+
+    private bool UsesDemands(Roster customers) => customers.Amounts is not null && _input.CostsAreTotal != true;
+
+    private Rational[] Demands(Roster customers) => UsesDemands(customers) ? customers.Amounts! : [.. Enumerable.Repeat(Rational.One, customers.Count)];
+
+    private string Formula(Roster customers, string measure) =>
+        $"a pair costs {(UsesDemands(customers) ? "the demand × " : "")}{(_input.Rate is { } rate ? $"{rate} × " : "")}{measure}"
+        + (UsesDemands(customers) ? "" : customers.Amounts is null ? "; there are no demands" : "; the demands are not used");
+
+    private string[] Reach() => _input.MaxDistance is { } reach ? [$"pairs more than {reach} apart are forbidden"] : [];
+
+    private void Tell(List<string> clauses, long forbidden)
+    {
+        clauses.AddRange(_input.FixedCost is { } same ? [$"every site's fixed cost is {same}"] : []);
+        clauses.AddRange(forbidden > 0 ? [$"{Wording.Count(forbidden, "pair")} {(forbidden == 1 ? "is" : "are")} forbidden"] : []);
+        if (clauses.Count > 0)
+        {
+            reading.Notes.Add(string.Join("; ", clauses));
+        }
+    }
+}
