@@ -5,7 +5,19 @@ namespace PseudoBoolean.Fuzzing;
 /// <summary>The engine's parsers. What one accepts must print as text that reads back the same.</summary>
 internal static class EngineTargets
 {
-    public static IEnumerable<Target> All => [new("pbool", LanguageSeeds, ReadLanguage)];
+    public static IEnumerable<Target> All =>
+    [
+        new("pbool", LanguageSeeds, ReadLanguage),
+        OfFormats("opb", ModelFormat.Opb, ModelFormat.Wbo),
+        OfFormats("wcnf", ModelFormat.Wcnf, ModelFormat.Cnf),
+        OfFormats("matrix", ModelFormat.Qubo, ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.Maxcut),
+        OfFormats("graph", ModelFormat.Clique, ModelFormat.Mis),
+        OfFormats("bqm", ModelFormat.Bqm),
+    ];
+
+    // The formats of one reader share a target. An input's length picks one of them, or the detection of the format.
+    private static Target OfFormats(string name, params ModelFormat?[] formats) => new(name, () => Target.Files($"Seeds/{name}"), input =>
+        ReadBack(ModelFile.Read(Target.Text(input), formats.ElementAtOrDefault(input.Length % (formats.Length + 1))).Model));
 
     private static IEnumerable<byte[]> LanguageSeeds() => Target.Files("Manual", "*.txt")
         .SelectMany(file => Encoding.UTF8.GetString(file).Split('\n'))

@@ -6,7 +6,7 @@ namespace PseudoBoolean.Fuzzing;
 /// <param name="Read">Reads an input, checks what it can of the result, and says in a few words what kind of answer it was.</param>
 internal sealed record Target(string Name, Func<IEnumerable<byte[]>> Seeds, Func<byte[], string> Read)
 {
-    public static IReadOnlyList<Target> All { get; } = [.. EngineTargets.All, .. PlantTargets.All];
+    public static IReadOnlyList<Target> All { get; } = [.. EngineTargets.All, .. PlantTargets.All, .. TableTargets.All];
 
     public static Target Named(string name) => All.Single(target => target.Name == name);
 

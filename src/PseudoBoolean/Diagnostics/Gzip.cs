@@ -35,7 +35,7 @@ internal static class Gzip
             bytes.SetLength(0);
         }
 
-        var unpacked = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        return unpacked.EndsWith(EndMark) ? unpacked[..^EndMark.Length] : throw new InputException($"{name} is a gzip file that is cut off or damaged");
+        var unpacked = bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
+        return unpacked.Span.EndsWith(EndMark) ? unpacked[..^EndMark.Length] : throw new InputException($"{name} is a gzip file that is cut off or damaged");
     }
 }

@@ -87,7 +87,7 @@ internal static class TextDecoding
         for (var offset = 0; offset < source.Text.Length; offset++)
         {
             var letter = source.Text[offset];
-            accents = letter < 128 ? 0 : accents + (char.IsLetter(letter) ? 1 : 0);
+            accents = letter < 128 || char.IsWhiteSpace(letter) ? 0 : accents + 1;
             if (accents > MostAccentsInARow || (letter >= 128 && char.IsControl(letter)))
             {
                 throw new InputException("this text is neither UTF-8 nor Windows-1252; give its --encoding, such as windows-1251 or shift_jis", source.PlaceOf(offset));

@@ -92,7 +92,7 @@ internal sealed class InputTables
                 _tables[part] = table;
             }
 
-            sheets.RemoveAll(sheet => named.Contains(sheet) || book.Read(sheet) == _tables.GetValueOrDefault(part));
+            sheets.RemoveAll(sheet => named.Contains(sheet) || book.Read(sheet).Name == _tables.GetValueOrDefault(part)?.Name);
         }
 
         return Stated(book, "") ?? (sheets.Count == 0 && _tables.Count > 0 ? null : Only(book, sheets, "--sheet NAME"));

@@ -13,9 +13,12 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
 
     /// <summary>Whether it names a total, a mean or the like, and nothing else.</summary>
     public bool IsSummary => Role is null or ColumnRole.Cost or ColumnRole.Length && Words.Count > 0
-        && (Vocabulary.IsSummary(Key) || (MentionsTotal && (Key.Length == 0 || Role is not null)));
+        && (Vocabulary.IsSummary(Key) || (MentionsTotal && (Vocabulary.QualifiesTotal(Key) || Role is not null)));
 
     public bool MentionsTotal => Words.Exists(Vocabulary.IsTotal);
+
+    /// <summary>The role that one of its words hints at, as in "Demand 2026", though the whole is not known.</summary>
+    public ColumnRole? Hint => Role is not null ? null : Words.Contains("fixed") ? ColumnRole.Fixed : Words.Contains("demand") ? ColumnRole.Demand : null;
 
     /// <summary>How well it suits a column of names in any table, 0 being best, or null.</summary>
     public int? NameRank => Vocabulary.NameRank(Key);

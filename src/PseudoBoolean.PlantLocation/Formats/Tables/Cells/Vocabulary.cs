@@ -26,13 +26,16 @@ internal static class Vocabulary
     public static bool IsTotal(string word) => word is "total" or "totals" or "subtotal" or "sum" or "summe" or "gesamt" or "gesamtsumme" or "zwischensumme"
         or "insgesamt" or "gesamtergebnis" or "totaal" or "totale" or "totalt" or "totaux" or "somme" or "suma" or "summa" or "razem" or "итого" or "合计" or "合計" or "σ";
 
+    /// <summary>Whether "total" with this key beside it is still no more than a total.</summary>
+    public static bool QualifiesTotal(string key) => key is "" or "grand" or "sub" or "row" or "column" or "général" or "general" or "overall" or "sum";
+
     public static bool IsSummary(string key) => IsTotal(key)
-        || key is "grand" or "sub" or "row" or "column" or "général" or "general" or "all" or "average" or "avg" or "mean" or "median" or "min" or "max"
+        || key is "all" or "average" or "avg" or "mean" or "median" or "min" or "max"
             or "minimum" or "maximum" or "cheapest" or "mittelwert" or "durchschnitt" or "moyenne" or "promedio";
 
     /// <summary>Whether a row or column of a matrix with this label describes the others instead of being a site or a customer.</summary>
-    public static bool IsAside(string key) => NameRank(key) is not null
-        || key is "capacity" or "capacities" or "supply" or "kapazität" or "capacité" or "capacidad" or "zip" or "zipcode" or "postcode" or "postalcode" or "plz"
+    public static bool IsAside(string key) =>
+        key is "capacity" or "capacityunits" or "maxcapacity" or "sitecapacity" or "capacities" or "supply" or "kapazität" or "capacité" or "capacidad" or "zip" or "zipcode" or "postcode" or "postalcode" or "plz"
             or "note" or "notes" or "remark" or "remarks" or "comment" or "comments" or "description" or "address" or "region" or "country" or "state" or "bemerkung";
 
     private static (ColumnRole, int)? Exactly(string key) => key switch
@@ -46,7 +49,7 @@ internal static class Vocabulary
         "price" or "value" or "freight" => (Cost, Doubtful),
         "demand" or "demandunit" or "customerdemand" or "bedarf" or "nachfrage" or "demande" or "demanda" => (Demand, 0),
         "weight" or "population" or "pop" or "quantity" or "qty" or "volume" or "menge" => (Demand, Doubtful),
-        "fixed" or "fixedcost" or "fixcost" or "fixedcharge" or "openingcost" or "opencost" or "setupcost" or "fixedopeningcost" or "costtoopen" or "sitecost" or "facilitycost"
+        "fixed" or "fixedcost" or "fixcost" or "fixedcharge" or "openingcost" or "opencost" or "setupcost" or "fixedopeningcost" or "costtoopen" or "fixedcostsite" or "sitecost" or "facilitycost"
             or "fixkosten" or "fixekosten" or "coûtfixe" or "coûtsfixe" or "costofijo" or "costefijo" => (Fixed, 0),
         "x" or "easting" => (X, 0),
         "y" or "northing" => (Y, 0),

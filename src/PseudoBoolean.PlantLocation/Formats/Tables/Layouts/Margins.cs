@@ -3,6 +3,8 @@ namespace PseudoBoolean.PlantLocation.Tables;
 /// <summary>The titles, comments and footnotes around a table.</summary>
 internal static class Margins
 {
+    public const string NoHeading = "this cell has no heading; a name or a number with a separator in it needs quotes";
+
     public static string[] Above(Table table, int header) => header switch
     {
         <= 0 => [],

@@ -8,11 +8,13 @@ internal sealed class MatrixAxis
     private readonly MatrixFrame _frame;
     private readonly Table _table;
     private readonly Reading _reading;
+    private readonly bool _hasCoordinates;
 
     public MatrixAxis(MatrixFrame frame, bool isRows, IEnumerable<int> lines, Reading reading)
     {
         (_frame, _table, _reading, IsRows) = (frame, frame.Table, reading, isRows);
         Members = [.. lines];
+        _hasCoordinates = Members.Select(line => reading.HeadingOf(Label(line)).Role).Where(role => role is ColumnRole.Lat or ColumnRole.Lon).Distinct().Count() == 2;
         Fixed = Take(ColumnRole.Fixed);
         Demand = Take(ColumnRole.Demand);
     }
@@ -44,6 +46,12 @@ internal sealed class MatrixAxis
         var roster = new Roster(_table, kind);
         foreach (var line in Members)
         {
+            if (!IsRows && !_frame.IsBare && line >= _table.CellCount(_frame.Header))
+            {
+                var row = Enumerable.Range(0, _table.RowCount).First(row => !_table.IsEmpty(row, line));
+                throw _table.Fault(row, line, Margins.NoHeading);
+            }
+
             roster.Add(LabelCell(line).Row, LabelCell(line).Column, _frame.IsBare ? (roster.Count + 1).ToString(CultureInfo.InvariantCulture) : null);
         }
 
@@ -63,6 +71,19 @@ internal sealed class MatrixAxis
         return isAside;
     });
 
+    /// <summary>A lone "Fixed cost 2026" is hardly a customer, though "Demand 1" beside "Demand 2" is.</summary>
+    public void RequireNoHints()
+    {
+        foreach (var lines in Members.Where(line => !_reading.IsStated(Label(line))).GroupBy(line => _reading.HeadingOf(Label(line)).Hint))
+        {
+            if (lines.Key is { } role && lines.ToList() is [var line])
+            {
+                throw Fault(line, $"{Title(line)} may hold the {(role == ColumnRole.Fixed ? "fixed costs" : "demands")}; "
+                    + $"give --column {Reading.NameOf(role)}=HEADING if so, and --column customer=HEADING or site=HEADING if it is a name");
+            }
+        }
+    }
+
     public void DropTotals(MatrixAxis other, NumberCells numbers)
     {
         if (_frame.IsBare)
@@ -79,7 +100,7 @@ internal sealed class MatrixAxis
             var isFree = !_reading.IsStated(label);
             if (IsSummary(line) || (isFree && (label.Length == 0 || _reading.HeadingOf(label).MentionsTotal) && totals.AddsUp(line)))
             {
-                LeftOut.Add($"the totals in {Title(line)}");
+                LeftOut.Add(label.Length > 0 ? Title(line) : $"the totals in {Title(line)}");
                 totals.EndGroup();
                 return true;
             }
@@ -112,21 +133,37 @@ internal sealed class MatrixAxis
             return !hasNumbers || (!IsRows && line < _frame.Labels);
         }
 
-        if (other.Fixed is { } fixedCosts && IsNumber(line, fixedCosts) && heading.Key is not ("id" or "no" or "nr" or "index"))
+        // A place may be called City, ID or LON, so with numbers such a label needs more to show that it is none.
+        if (heading.NameRank is { } rank)
+        {
+            var isBeside = !IsRows && line <= _frame.Labels + 1 && (line < _frame.Labels || CountsUp(line, other));
+            return !hasNumbers || (rank != Vocabulary.PlaceRank && isBeside);
+        }
+
+        if (heading.Role is ColumnRole.Lat or ColumnRole.Lon)
+        {
+            return _hasCoordinates;
+        }
+
+        if (other.Fixed is { } fixedCosts && IsNumber(line, fixedCosts))
         {
             return false;
         }
 
-        if (Vocabulary.IsAside(heading.Key) || heading.Role is ColumnRole.Lat or ColumnRole.Lon)
+        if (Vocabulary.IsAside(heading.Key))
         {
-            // A customer may be called City.
-            return !hasNumbers || heading.NameRank != Vocabulary.PlaceRank;
+            return true;
         }
 
         // A column of words describes the rows. Words with digits, and errors, are more likely costs gone wrong.
         var texts = hasNumbers || IsRows ? [] : other.Members.Select(across => _table.Text(across, line)).Where(text => !NumberSpelling.Forbids(text)).ToList();
         return texts.Count > 1 && !texts.Exists(text => NumberSpelling.IsError(text)) && texts.Exists(text => !text.Any(char.IsDigit));
     }
+
+    // Ids are whole numbers that rise; the fixed costs and demands have none.
+    private bool CountsUp(int column, MatrixAxis rows) => (rows.Fixed is not { } fixedCosts || !IsNumber(column, fixedCosts))
+        && rows.Members.Select(row => long.TryParse(_table[row, column], out var id) ? id : (long?)null).OfType<long>().ToList() is var ids
+        && ids.Count > 1 && ids.Zip(ids.Skip(1)).All(pair => pair.First < pair.Second);
 
     private int? Take(ColumnRole role)
     {

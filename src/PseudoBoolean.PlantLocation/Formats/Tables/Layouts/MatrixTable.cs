@@ -23,6 +23,8 @@ internal static class MatrixTable
         var columns = new MatrixAxis(frame, isRows: false, Enumerable.Range(first, table.Width - first).Where(column => column != frame.Labels), reading);
         columns.DropAsides(rows);
         rows.DropAsides(columns);
+        rows.RequireNoHints();
+        columns.RequireNoHints();
         RequireNoPairs(columns, rows, reading);
         var numbers = new NumberCells(table, reading.Input.DecimalComma, Lines(rows).SelectMany(row => Lines(columns).Select(column => (row, column))));
         rows.DropTotals(columns, numbers);
@@ -84,7 +86,7 @@ internal static class MatrixTable
         if ((rows.Fixed ?? columns.Fixed) is { } line)
         {
             var axis = rows.Fixed is null ? columns : rows;
-            return stated != axis.IsRows ? !axis.IsRows : throw axis.Fault(line, $"this {axis.Noun} of fixed costs shows that the sites are not in the {axis.Noun}s, as --sites-in says");
+            return stated != axis.IsRows ? !axis.IsRows : throw axis.Fault(line, $"this {axis.Noun} of fixed costs shows that the {axis.Noun}s are not the sites; leave --sites-in out");
         }
 
         // A corner such as "site \ customer" names the rows first.

@@ -31,7 +31,7 @@ internal sealed class PairTable
         var customer = records.Required("the customers", Customer, To);
         var cost = CostColumn(records, reading.Input);
         var distance = reading.Input.MaxDistance is not null && records.Column(Length) is { } length && length != cost ? length : (int?)null;
-        var (fixedCost, demand) = (reading.Input.FixedCost is null ? records.Column(Fixed) : null, records.Column(Demand));
+        var (fixedCost, demand) = (reading.Input.FixedCost is null ? records.Column(Fixed) : null, records.Demands());
         var rows = new RecordRows(records, reading, [site, customer], [cost, distance, fixedCost, demand], []);
         var table = new PairTable(records.Table, reading, rows);
         rows.Rows.ForEach(row => table.ReadRow(row, site, customer, cost, fixedCost, demand));

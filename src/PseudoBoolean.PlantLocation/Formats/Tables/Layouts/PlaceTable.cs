@@ -61,7 +61,7 @@ internal sealed class PlaceTable
     {
         var (table, noun) = (records.Table, Reading.NameOf(kind));
         var (role, what) = kind == Site ? (Fixed, "fixed cost") : (Demand, "demand");
-        var (fixedCost, demand) = (kind == Site || isShared ? records.Column(Fixed, Cost) : null, kind == Customer || isShared ? records.Column(Demand) : null);
+        var (fixedCost, demand) = (kind == Site || isShared ? records.Column(Fixed, Cost) : null, kind == Customer || isShared ? records.Demands() : null);
         var (amount, other) = kind == Site ? (fixedCost, demand) : (demand, fixedCost);
         var rows = new RecordRows(records, reading, name is { } named ? [named] : [], [amount, other], [.. coordinates.Select(coordinate => coordinate.Column)]);
         var places = new PlaceTable(new Roster(table, noun));
@@ -82,7 +82,7 @@ internal sealed class PlaceTable
 
             if (coordinates is [var first, var second])
             {
-                places.Coordinates.Add((Number(first.Column, first.Role, records.Title(first.Column)), Number(second.Column, second.Role, records.Title(second.Column))));
+                places.Coordinates.Add((Number(first.Column, first.Role, Reading.NameOf(first.Role)), Number(second.Column, second.Role, Reading.NameOf(second.Role))));
             }
 
             Rational Number(int cell, ColumnRole meaning, string title) => rows.Numbers.Read(row, cell, meaning, () => $"the {title} of {places.Roster.Quote(places.Roster.Count - 1)}");

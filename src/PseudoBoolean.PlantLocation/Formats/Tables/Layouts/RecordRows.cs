@@ -45,7 +45,7 @@ internal sealed class RecordRows
             RequireNoSpill(row, pastHeadings);
             if (IsTotal(row, totals))
             {
-                _leftOut.Add($"the totals in row {_table.RowNumber(row)}");
+                _leftOut.Add($"row {_table.RowNumber(row)} ({(_table.Filled(row).Select(column => _table.Text(row, column)).FirstOrDefault(_reading.IsSummary) is { } label ? Wording.Quote(label) : "totals")})");
                 totals.EndGroup();
             }
             else if (IsMoreHeading(row) || Margins.IsComment(_table, row))
@@ -72,7 +72,7 @@ internal sealed class RecordRows
         {
             if (!_table.IsEmpty(row, column) && (column >= _table.CellCount(_records.Header) || (column == pastHeadings && _table.IsNumber(row, column))))
             {
-                throw _table.Fault(row, column, "this cell has no heading; a name or a number with a separator in it needs quotes");
+                throw _table.Fault(row, column, Margins.NoHeading);
             }
         }
     }

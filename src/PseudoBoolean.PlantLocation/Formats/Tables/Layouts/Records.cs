@@ -76,6 +76,12 @@ internal sealed class Records
         [var first, ..] => first.Column,
     };
 
+    /// <summary>The column of demands, or null. To miss it would change every cost, so a heading that hints at it is asked about.</summary>
+    public int? Demands() => Column(ColumnRole.Demand) ?? (_reading.Input.CostsAreTotal != true
+        && Columns.Where(column => HeadingOf(column).Hint == ColumnRole.Demand && !IsStated(column)).ToList() is [var hinted, ..]
+        ? throw Table.Fault(Header, hinted, $"{Title(hinted)} may hold the demands; give --column demand=HEADING if so, and --costs total if there are none")
+        : null);
+
     public int Required(string what, params ColumnRole[] roles) => Column(roles) ?? throw Lacks(what, roles[0]);
 
     /// <summary>The columns whose headings say that they hold names of some kind, best first.</summary>

@@ -60,7 +60,7 @@ internal sealed class Roster(Table table, string kind)
             if (Heading.Loosely(Names[index]) is var key && Names[index].Length > 1 && !seen.TryAdd(key, index) && _cells[seen[key]] is var (row, column))
             {
                 throw Fault(index, $"{Quote(index)} differs from {Quote(seen[key])} in {table.Where(row, column)} only in letter case, spaces or punctuation; "
-                    + $"spell one {kind} alike, and two more unlike");
+                    + $"if they are one {kind}, spell them alike, and if not, rename one");
             }
         }
     }

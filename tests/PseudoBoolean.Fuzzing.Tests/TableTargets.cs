@@ -1,0 +1,37 @@
+using System.Text;
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Fuzzing;
+
+/// <summary>Tables as text and in workbooks. An input's length picks the options, so that a saved input is all that a finding needs.</summary>
+internal static class TableTargets
+{
+    public static IEnumerable<Target> All =>
+    [
+        new("csv", () => Target.Files("Seeds/csv").Concat(Target.Files("Manual", "*.csv")), ReadText),
+        new("workbook", () => Target.Files("Seeds/workbook"), ReadWorkbook),
+    ];
+
+    // Form feeds part the main file, the sites, the customers and the network.
+    private static string ReadText(byte[] input)
+    {
+        var parts = Encoding.Latin1.GetString(input).Split('\f').Select(part => part.Length == 0 ? null : new SourceBytes(Encoding.Latin1.GetBytes(part), "input.csv")).ToList();
+        return PlantTargets.ReadBack(InstanceFile.Read(new InstanceInput
+        {
+            File = parts[0],
+            Sites = parts.ElementAtOrDefault(1),
+            Customers = parts.ElementAtOrDefault(2),
+            Network = parts.ElementAtOrDefault(3),
+            FixedCost = input.Length % 3 == 0 ? 2 : null,
+            MaxDistance = input.Length % 5 == 0 ? 3 : null,
+            SitesInRows = input.Length % 7 == 5 ? input.Length % 2 == 0 : null,
+            DecimalComma = input.Length % 11 == 0 ? true : null,
+            Columns = input.Length % 13 == 0 ? [((ColumnRole)(input.Length % 12), "demand")] : [],
+        }).Instance);
+    }
+
+    // Changes to a zip file rarely get past its inflater, so a sheet's XML is changed before it is packed.
+    private static string ReadWorkbook(byte[] input) => PlantTargets.ReadBack(InstanceFile.Read(input is [(byte)'<', ..]
+        ? new InstanceInput { File = new SourceBytes(Xlsx.Of(("Costs", Encoding.UTF8.GetString(input)))) }
+        : new InstanceInput { File = new SourceBytes(input), Sheets = ["Costs"] }).Instance);
+}
