@@ -14,6 +14,7 @@ internal sealed partial class Campaign : IDisposable
 
     private readonly Target _target;
     private readonly List<byte[]> _corpus;
+    private readonly List<byte[]> _accepted = [];
     private readonly Queue<byte[]> _untried;
     private readonly Mutator _mutator;
     private readonly HashSet<string> _outcomes = [];
@@ -23,7 +24,7 @@ internal sealed partial class Campaign : IDisposable
         _target = target;
         _corpus = [.. target.Seeds()];
         _untried = new Queue<byte[]>(_corpus);
-        _mutator = new Mutator(new Random(seed), _corpus);
+        _mutator = new Mutator(new Random(seed), _corpus, _accepted);
     }
 
     public long Runs { get; private set; }
@@ -38,6 +39,7 @@ internal sealed partial class Campaign : IDisposable
     public Exception? Try(byte[] input)
     {
         Runs++;
+        var answersBefore = Answers;
         string outcome;
         try
         {
@@ -56,6 +58,7 @@ internal sealed partial class Campaign : IDisposable
         if (input.Length <= LongestKept && _corpus.Count < MostKept && _outcomes.Add(outcome))
         {
             _corpus.Add(input);
+            _accepted.AddRange(Answers > answersBefore ? [input] : []);
         }
 
         return null;

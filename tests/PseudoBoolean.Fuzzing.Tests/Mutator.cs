@@ -3,7 +3,7 @@ using System.Text;
 namespace PseudoBoolean.Fuzzing;
 
 /// <summary>Changes inputs at random: bytes, words and lines, with a taste for the values that break parsers.</summary>
-internal sealed class Mutator(Random random, IReadOnlyList<byte[]> corpus)
+internal sealed class Mutator(Random random, IReadOnlyList<byte[]> corpus, IReadOnlyList<byte[]> accepted)
 {
     private const int LongestInput = 1 << 16;
 
@@ -17,7 +17,8 @@ internal sealed class Mutator(Random random, IReadOnlyList<byte[]> corpus)
 
     public byte[] Next()
     {
-        var input = new List<byte>(Pick(corpus));
+        // Most changes are refused, and only accepted inputs lead to the depths of a reader.
+        var input = new List<byte>(Pick(accepted.Count > 0 && random.Next(3) > 0 ? accepted : corpus));
         for (var changes = 1 << random.Next(3); changes > 0 && input.Count <= LongestInput; changes--)
         {
             Change(input);
@@ -29,6 +30,8 @@ internal sealed class Mutator(Random random, IReadOnlyList<byte[]> corpus)
     private static byte[][] Words(string list) => [.. list.Split('|').Select(Encoding.UTF8.GetBytes)];
 
     private static bool InWord(byte value) => value is >= 0x80 or (byte)'.' || char.IsAsciiLetterOrDigit((char)value);
+
+    private static bool InNumber(byte value) => value == '.' || char.IsAsciiDigit((char)value);
 
     private static bool InLine(byte value) => value != '\n';
 
@@ -55,7 +58,10 @@ internal sealed class Mutator(Random random, IReadOnlyList<byte[]> corpus)
             case 3:
                 Replace(input, gap, Pick(Marks));
                 break;
-            case 4 or 5 or 6 or 7:
+            case 4 or 5 or 6:
+                Replace(input, Around(input, InNumber), Pick(Numbers));
+                break;
+            case 7:
                 Replace(input, Around(input, InWord), Pick(Numbers));
                 break;
             case 8 or 9:
