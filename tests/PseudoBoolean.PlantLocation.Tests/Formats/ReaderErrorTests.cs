@@ -7,7 +7,7 @@ public sealed class ReaderErrorTests
     [Fact]
     public Task Faults_in_files_of_numbers_have_a_place_and_a_cause() => Verify(Messages(
         " \n",
-        "site,cost\nNord,3",
+        "site cost",
         "2",
         "0 5",
         "2.5 5",
