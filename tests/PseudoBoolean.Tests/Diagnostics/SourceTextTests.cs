@@ -25,8 +25,22 @@ public class SourceTextTests
     [Theory]
     [InlineData(new byte[] { 0x50, 0x4B, 3, 4, 0, 0, 8, 9, 9, 9 }, "not a text file")]
     [InlineData(new byte[] { 0xFF, 0xFE, 0x78, 0, 0x79 }, "cut off")]
+    [InlineData(new byte[] { 0xC3, 0xBC, 0x20, 0xFC, 0x78 }, "though others in the file are")]
+    [InlineData(new byte[] { 0xCC, 0xEE, 0xF1, 0xEA, 0xE2, 0xE0 }, "give its --encoding")]
     public void Other_bytes_are_refused(byte[] bytes, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => SourceText.FromStream(new MemoryStream(bytes))).Cause);
+
+    [Theory]
+    [InlineData("Vie\u0323\u0302t", "Việt")]
+    [InlineData("Ко\u0308и\u0306", "Кӧй")]
+    [InlineData("\u30AB\u3099", "ガ")]
+    [InlineData("\u1112\u1161\u11AB", "한")]
+    [InlineData("\u0308q\u0308", "\u0308q\u0308")]
+    public void Separate_accents_are_joined(string typed, string composed) => Assert.Equal(composed, Typography.Compose(typed));
+
+    [Fact]
+    public void A_pasted_data_file_reads_as_it_looks() =>
+        Assert.Equal("min: -2 x1 + 3 x2", ModelFile.Read(new SourceText("* pasted\nmin:\u00A0–2 𝑥1 ＋3\u2009x2\u200B ;")).Model.ToString().TrimEnd());
 
     [Fact]
     public void A_long_line_is_shown_around_the_caret()
