@@ -32,7 +32,7 @@ internal static class LatexText
         for (var position = 0; position < text.Length; position++)
         {
             var letter = text[position];
-            escaped.Append(QuotedText.IsUnprintable(text, position)
+            escaped.Append(QuotedText.NeedsCode(text, position)
                 ? string.Create(CultureInfo.InvariantCulture, $"{CodePrefix}{(int)letter}}}")
                 : Array.Find(Escapes, pair => pair.Letter == letter).Escape ?? letter.ToString());
         }

@@ -11,8 +11,7 @@ internal static class QuotedText
         var quoted = new StringBuilder("\"");
         for (var position = 0; position < text.Length; position++)
         {
-            // Reading would make a no-break space plain, and join an accent to its letter.
-            if (IsUnprintable(text, position) || text[position] == '\u00A0' || (position > 0 && Accents.Join(text[position - 1], text[position]) is not null))
+            if (NeedsCode(text, position))
             {
                 quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)text[position]:X4}");
             }
@@ -58,6 +57,10 @@ internal static class QuotedText
 
         return null;
     }
+
+    /// <summary>Whether a character must be written as its code. Reading makes a no-break space plain, and joins an accent to its letter.</summary>
+    public static bool NeedsCode(string text, int position) =>
+        IsUnprintable(text, position) || text[position] == '\u00A0' || (position > 0 && Accents.Join(text[position - 1], text[position]) is not null);
 
     /// <summary>Whether a character would be invisible, break the line, or not survive encoding.</summary>
     public static bool IsUnprintable(string text, int position) => char.GetUnicodeCategory(text[position]) switch

@@ -36,9 +36,12 @@ internal static class PastedText
     private static int EndOfName(string text, int start)
     {
         var closers = text[start] switch { '"' => "\"\r\n", '\\' => "}\r\n", _ => "”“\r\n" };
-        var position = start + 1;
-        while (position < text.Length && !closers.Contains(text[position]))
+        var isLatex = text[start] == '\\';
+        var (position, inBraces) = (start + (isLatex ? LatexName.Length : 1), false);
+        while (position < text.Length && (inBraces || !closers.Contains(text[position])))
         {
+            // LaTeX's escapes have braces of their own, with at most digits in them.
+            inBraces = isLatex && (text[position] == '{' || (inBraces && char.IsAsciiDigit(text[position])));
             position += text[position] == '\\' ? 2 : 1;
         }
 
