@@ -59,8 +59,10 @@ internal static class QuotedText
     }
 
     /// <summary>Whether a character must be written as its code. Reading makes a no-break space plain, and joins an accent to its letter.</summary>
-    public static bool NeedsCode(string text, int position) =>
-        IsUnprintable(text, position) || text[position] == '\u00A0' || (position > 0 && Accents.Join(text[position - 1], text[position]) is not null);
+    /// <remarks>A code may end in a letter too, so an accent stays as it is only after a letter that is never written as one.</remarks>
+    public static bool NeedsCode(string text, int position) => IsUnprintable(text, position) || text[position] == '\u00A0'
+        || (position > 0 && text[position - 1] is var previous && (Accents.Join(previous, text[position]) is not null
+            || (text[position] is >= '\u0300' and <= '\u036F' && !(previous < '\u1100' && char.IsLetter(previous)))));
 
     /// <summary>Whether a character would be invisible, break the line, or not survive encoding.</summary>
     public static bool IsUnprintable(string text, int position) => char.GetUnicodeCategory(text[position]) switch
