@@ -10,13 +10,14 @@ internal sealed class CpSatRun(Subproblem subproblem)
     private const int LeastWorkers = 8;
     private const int MillisecondsBetweenLooks = 10;
 
+    private readonly Linearisation _linearisation = new(subproblem);
     private volatile ExceptionDispatchInfo? _failure;
 
     /// <summary>Null if CP-SAT took the model, and otherwise why not.</summary>
     public string? Solve()
     {
         var model = new CpModel();
-        model.Model.MergeFrom(new Linearisation(subproblem).Model);
+        model.Model.MergeFrom(_linearisation.Model);
         var workers = subproblem.Threads ?? Math.Max(LeastWorkers, Environment.ProcessorCount);
         using var solver = new CpSolver
         {
@@ -63,7 +64,7 @@ internal sealed class CpSatRun(Subproblem subproblem)
     {
         if (Math.Abs(bound) < long.MaxValue)
         {
-            subproblem.ProveBound((long)Math.Round(bound));
+            subproblem.ProveBound((Rational)(long)Math.Round(bound) / _linearisation.ObjectiveScale);
         }
     }
 

@@ -16,15 +16,22 @@ internal sealed class Linearisation
             _indices[variable] = NewVariable();
         }
 
-        foreach (var terms in subproblem.Constraints)
+        foreach (var constraint in subproblem.Constraints)
         {
             var linear = new LinearConstraintProto();
-            linear.Domain.Add([-Write(terms, linear.Vars, linear.Coeffs), long.MaxValue]);
+            linear.Domain.Add([-Write(constraint, linear.Vars, linear.Coeffs, 1), long.MaxValue]);
             Model.Constraints.Add(new ConstraintProto { Linear = linear });
         }
 
         var objective = new CpObjectiveProto();
-        objective.Offset = Write(subproblem.Objective, objective.Vars, objective.Coeffs);
+        var terms = subproblem.Objective;
+        if (LinearWeightsAsCut(terms) is { } weights)
+        {
+            ObjectiveScale = 2;
+            terms = WriteAsCut(terms, weights, objective);
+        }
+
+        objective.Offset = Write(terms, objective.Vars, objective.Coeffs, ObjectiveScale);
         Model.Objective = objective.Vars.Count > 0 ? objective : null;
         if (subproblem.Best is { } best)
         {
@@ -34,6 +41,49 @@ internal sealed class Linearisation
 
     /// <summary>The model, whose first variables are the subproblem's.</summary>
     public CpModelProto Model { get; } = new();
+
+    /// <summary>The model's objective is the subproblem's times this.</summary>
+    public int ObjectiveScale { get; } = 1;
+
+    private static long WeightOf(Term term) => (long)term.Coefficient.Constant.Numerator;
+
+    private static bool IsPlainAndShort(Term term) => term.Degree is 1 or 2 && !term.Literals.Any(literal => literal.IsComplemented);
+
+    // 2 x y = x + y − (x xor y). In a function like a cut this cancels the linear terms, and CP-SAT then proves it far sooner.
+    private long[]? LinearWeightsAsCut(IReadOnlyList<Term> terms)
+    {
+        var (weights, asProducts) = (new long[_indices.Count], 0L);
+        foreach (var term in terms.Where(IsPlainAndShort))
+        {
+            weights[ReferenceTo(term.Literals[0])] += WeightOf(term);
+            weights[ReferenceTo(term.Literals[^1])] += WeightOf(term);
+            asProducts += term.Degree == 1 ? Math.Abs(WeightOf(term)) : 0;
+        }
+
+        return weights.Sum(Math.Abs) < asProducts ? weights : null;
+    }
+
+    // Returns the terms that it has not written.
+    private List<Term> WriteAsCut(IReadOnlyList<Term> terms, long[] linearWeights, CpObjectiveProto objective)
+    {
+        foreach (var (variable, weight) in linearWeights.Index().Where(entry => entry.Item != 0))
+        {
+            objective.Vars.Add(variable);
+            objective.Coeffs.Add(weight);
+        }
+
+        foreach (var term in terms.Where(term => term.Degree == 2 && IsPlainAndShort(term)))
+        {
+            var (x, y, differ) = (ReferenceTo(term.Literals[0]), ReferenceTo(term.Literals[1]), NewVariable());
+            Array.ForEach<int[]>([[x, y, ~differ], [~x, ~y, ~differ], [x, ~y, differ], [~x, y, differ]], AddClause);
+            objective.Vars.Add(differ);
+            objective.Coeffs.Add(-WeightOf(term));
+        }
+
+        return [.. terms.Where(term => !IsPlainAndShort(term))];
+    }
+
+    private void AddClause(int[] literals) => Model.Constraints.Add(new ConstraintProto { BoolOr = new BoolArgumentProto { Literals = { literals } } });
 
     // CP-SAT writes the complement of variable i as −i − 1.
     private int ReferenceTo(Literal literal) => literal.IsComplemented ? ~_indices[literal.Variable] : _indices[literal.Variable];
@@ -45,12 +95,12 @@ internal sealed class Linearisation
     }
 
     // Returns the constant.
-    private long Write(IReadOnlyList<Term> terms, RepeatedField<int> variables, RepeatedField<long> weights)
+    private long Write(IReadOnlyList<Term> terms, RepeatedField<int> variables, RepeatedField<long> weights, int scale)
     {
         var constant = 0L;
         foreach (var term in terms)
         {
-            var weight = (long)term.Coefficient.Constant.Numerator;
+            var weight = scale * WeightOf(term);
             if (term.Degree == 0)
             {
                 constant += weight;
@@ -71,7 +121,7 @@ internal sealed class Linearisation
         {
             _products[key] = product = NewVariable();
             Model.Constraints.Add(new ConstraintProto { EnforcementLiteral = { product }, BoolAnd = new BoolArgumentProto { Literals = { factors } } });
-            Model.Constraints.Add(new ConstraintProto { BoolOr = new BoolArgumentProto { Literals = { factors.Select(factor => ~factor).Append(product) } } });
+            AddClause([.. factors.Select(factor => ~factor), product]);
         }
 
         return product;

@@ -7,7 +7,7 @@ public class CpSatTests
     {
         var (taken, refused) = (0, 0);
         Cases.ForAll(
-            SmallModel.Any(),
+            RandomModel.Any(),
             sample =>
             {
                 var backend = new CpSat();

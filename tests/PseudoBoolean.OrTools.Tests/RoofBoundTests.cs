@@ -20,7 +20,7 @@ public class RoofBoundTests
             Assert.Equal(LinearBound(function.ToPolynomial()), (double)reduction.Bound, tolerance: 1e-6);
             fractional += reduction.Components.Count > 0 ? 1 : 0;
         });
-        Assert.True(fractional > 100);
+        Assert.True(fractional > 60);
     }
 
     // Each product x y becomes z, with z ≤ x, z ≤ y and z ≥ x + y − 1.

@@ -15,17 +15,34 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
 
         int Run(AlgebraRun run)
         {
-            var model = Unconstrained(run.ReadModel() is var read && run.Parsed.GetValue(max) ? read.WithSense(Sense.Maximize) : read);
+            var model = ReadFunction(run, run.Parsed.GetValue(max));
             var options = new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = run.Parsed.GetValue(all), Probes = !run.Parsed.GetValue(noProbing) };
-            var reduction = Terminal.Interruptibly(stop => RewriteCommands.LeavingSpins(run, model).Reduce(options, run.Steps, stop));
+            var reduction = Terminal.Interruptibly(stop => model.Objective.Reduce(options, run.Steps, stop));
             var command = new ReduceCommand(run, new Model(reduction.Remainder, model.Sense), reduction);
             run.Answer(null, command.WriteText, command.WriteJson);
             return ExitCode.Answered;
         }
     }
 
-    private static Model Unconstrained(Model model) =>
-        model.Constraints.Count == 0 ? model : throw new InputException("reduce takes a function without constraints");
+    // With constraints, the derivation starts from the penalised function, so the reading of the objective is no part of it.
+    private static Model ReadFunction(AlgebraRun run, bool maximizes)
+    {
+        var model = RewriteCommands.NotingSpins(run, run.ReadModel(run.Inputs[0], null));
+        model = model.Constraints.Count == 0 && run.Steps is not null ? run.Inputs[0].Read(run.Steps) : model;
+        model = maximizes ? model.WithSense(Sense.Maximize) : model;
+        if (model.Constraints.Count == 0)
+        {
+            return model;
+        }
+
+        var penalized = model.Penalize();
+        if (penalized.Penalties.Any(penalty => !penalty.Weight.IsZero))
+        {
+            run.Terminal.Note("the constraints have become penalties, which keep the optima of a feasible problem; 'quadratize' explains them");
+        }
+
+        return penalized.Model;
+    }
 
     private void WriteText(TextWriter writer)
     {

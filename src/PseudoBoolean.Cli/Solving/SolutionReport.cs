@@ -15,9 +15,16 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
     };
 
     /// <summary>By name, how the language spells each variable and integer, which is also safe to print.</summary>
-    public static Dictionary<string, string> Spellings(Model model) => model.Variables.Select(variable => (variable.Name, variable.ToString()))
-        .Concat(model.Integers.Select(integer => (integer.Name, integer.ToString())))
-        .ToDictionary();
+    public static Dictionary<string, string> Spellings(Model model)
+    {
+        var spellings = model.Variables.ToDictionary(variable => variable.Name, variable => variable.ToString());
+        foreach (var integer in model.Integers)
+        {
+            spellings[integer.Name] = integer.ToString();
+        }
+
+        return spellings;
+    }
 
     public void WriteText(TextWriter writer)
     {

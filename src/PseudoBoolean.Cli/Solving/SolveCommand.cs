@@ -28,15 +28,12 @@ internal sealed class SolveCommand
         : $"  {(progress.Value is { } value ? $"best {(double)value:G10}" : "no assignment yet")}  bound {(double)progress.Bound:G10}");
 
     // A search has no steps to show, so the derivation is what can be settled without one.
-    private static void Derive(Model model, SolveOptions options, DerivationRecorder steps)
+    private static void Derive(Model model, SolveOptions options, DerivationRecorder? steps, CancellationToken stop)
     {
-        if (model.Constraints.Count > 0)
+        if (steps is not null && model.Constraints.Count == 0)
         {
-            model.Objective.AddLikeTerms(steps);
-            return;
+            model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, steps, stop);
         }
-
-        model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, steps);
     }
 
     private int Run(AlgebraRun run)
@@ -66,13 +63,9 @@ internal sealed class SolveCommand
     private int Answer(AlgebraRun run, SolveOptions options)
     {
         var model = Read(run);
-        if (run.Steps is { } steps)
-        {
-            Derive(model, options, steps);
-        }
-
         var solution = Terminal.Interruptibly(stop =>
         {
+            Derive(model, options, run.Steps, stop);
             using var progress = new ProgressLine<SolveProgress>(run.Terminal, Describe);
             progress.Start("solving");
             return model.Solve(options with { Progress = progress.IfShown }, stop);
@@ -92,7 +85,7 @@ internal sealed class SolveCommand
         return Terminal.Interruptibly(stop =>
         {
             var model = Read(run);
-            var report = new CompetitionReport(model, run.Terminal.Output, asBits: false);
+            var report = new CompetitionReport(model, run.Terminal.Output, asBits: run.Format is ModelFormat.Wcnf or ModelFormat.Cnf);
             return report.Finish(model.Solve(options with { Progress = report }, stop));
         });
     }

@@ -4,7 +4,7 @@ namespace PseudoBoolean;
 /// <remarks>All of it is in 0/1 variables; a spin s has become 2s − 1.</remarks>
 public sealed class Reduction
 {
-    private const long ProbingBudget = 2_000_000_000;
+    private const long ProbingBudget = 500_000_000;
 
     private readonly Variable[] _variables;
     private readonly Presolve _presolve;
@@ -22,10 +22,9 @@ public sealed class Reduction
         _presolve = new Presolve(encoded.Problem, deadline)
         {
             KeepsAllOptima = options.KeepsAllOptima,
-            ProbingBudget = options.Probes ? ProbingBudget : 0,
             Observer = recorder is null ? null : recorder.Record,
         };
-        _presolve.Run();
+        _presolve.Run(options.Probes ? ProbingBudget : 0);
 
         var (images, occurs) = (_presolve.Restriction.Images, encoded.Problem.Occurring());
         var all = Enumerable.Range(0, _variables.Length);

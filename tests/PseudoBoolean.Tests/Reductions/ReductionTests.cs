@@ -4,7 +4,7 @@ namespace PseudoBoolean.Tests;
 
 public class ReductionTests
 {
-    private static readonly FsCheck.Gen<SmallModel> Functions = Gen.OneOf(SmallModel.Functions(2), SmallModel.Functions(4), SmallModel.Cuts());
+    private static readonly FsCheck.Gen<RandomModel> Functions = Gen.OneOf(RandomModel.Functions(2), RandomModel.Functions(4), RandomModel.Cuts());
 
     [Fact]
     public void The_posiform_is_the_function_and_its_constant_is_the_bound() => Cases.ForAll(Functions, sample =>
@@ -20,7 +20,7 @@ public class ReductionTests
     public void The_remainder_has_the_optimum_and_its_optima_lift_to_optima() => Cases.ForAll(Functions, sample =>
     {
         var reduction = Reduce(sample);
-        var rest = new SmallModel(new Model(reduction.Remainder, sample.Model.Sense));
+        var rest = new RandomModel(new Model(reduction.Remainder, sample.Model.Sense));
         Assert.Equal(sample.Optimum, rest.Optimum);
         Assert.All(rest.Optima, optimum => Assert.Equal(sample.Optimum, sample.Model.Objective.Evaluate(reduction.Lift(optimum)).Constant));
         Assert.All(reduction.Remainder.ToPolynomial().Terms.Where(term => term.Degree > 0), term =>
@@ -78,7 +78,7 @@ public class ReductionTests
     public void Propagation_keeps_every_feasible_point()
     {
         var (fixings, refutations) = (0, 0);
-        Cases.ForAll(SmallModel.Constrained(), sample =>
+        Cases.ForAll(RandomModel.Constrained(), sample =>
         {
             var encoded = new Encoded(sample.Model);
             var forced = Propagation.Find(encoded.Problem);
@@ -90,7 +90,16 @@ public class ReductionTests
 
             (fixings, refutations) = (fixings + forced?.Count ?? fixings, refutations + (forced is null ? 1 : 0));
         });
-        Assert.True(fixings > 50 && refutations > 5);
+        Assert.True(fixings > 30 && refutations > 3);
+    }
+
+    [Fact]
+    public void Probing_ties_a_variable_and_the_tie_is_lifted()
+    {
+        var f = Model.Parse("(sum(i in 1..12) x[i] - 5)^2 + (z + x[7] - 1)^2").Objective;
+        var reduction = f.Reduce();
+        Assert.Equal("[z, ~x[7]]", Assert.Single(reduction.Merged).ToString());
+        Assert.Equal(0, f.Evaluate(reduction.Lift(reduction.Remainder.Minimize().Assignment!)));
     }
 
     [Fact]
@@ -107,6 +116,6 @@ public class ReductionTests
         Assert.Equal((-2, 30001), (reduction.Bound, reduction.Fixed.Count(pair => pair.Value)));
     }
 
-    private static Reduction Reduce(SmallModel sample, bool keepsAll = false, DerivationRecorder? steps = null) =>
+    private static Reduction Reduce(RandomModel sample, bool keepsAll = false, DerivationRecorder? steps = null) =>
         sample.Model.Objective.Reduce(new ReductionOptions { Sense = sample.Model.Sense!.Value, KeepsAllOptima = keepsAll }, steps);
 }

@@ -7,11 +7,11 @@ namespace PseudoBoolean.Tests;
 public class MethodTests
 {
     [Fact]
-    public void Elimination_finds_the_optimum() => Proves(SmallModel.Any(), (function, effort) =>
+    public void Elimination_finds_the_optimum() => Proves(RandomModel.Any(), (function, effort) =>
         new VariableElimination(EliminationPlan.For(function, CountOf(effort))!.Refined(Deadline.Never)).Solve(effort.Standing, Deadline.Never, 1));
 
     [Fact]
-    public void Elimination_finds_it_with_conditioned_variables() => Proves(SmallModel.Any(), (function, effort) =>
+    public void Elimination_finds_it_with_conditioned_variables() => Proves(RandomModel.Any(), (function, effort) =>
     {
         var order = EliminationOrders.InwardSweep(function, CountOf(effort));
         var plan = EliminationPlan.Along(function, order, [.. order.Where((_, position) => position % 3 == 1)])!;
@@ -20,19 +20,43 @@ public class MethodTests
 
     [Fact]
     public void The_quadratic_search_finds_the_optimum() =>
-        Proves(Gen.OneOf(SmallModel.Functions(2, 11), SmallModel.Cuts(), SmallModel.Packings()), (function, effort) => new QuadraticSearch(function, effort).Solve());
+        Proves(Gen.OneOf(RandomModel.Functions(2, 11), RandomModel.Cuts(), RandomModel.Packings()), (function, effort) => new QuadraticSearch(function, effort.Standing).Solve(effort));
 
     [Fact]
-    public void Vertex_packing_finds_the_optimum() => Proves(SmallModel.Packings(), (function, effort) => VertexPacking.For(function, CountOf(effort))!.Solve(effort));
+    public void The_semidefinite_search_finds_the_optimum() => Proves(
+        Gen.OneOf(RandomModel.Functions(2, 11), RandomModel.Cuts()).Where(sample => SpinProblem.Holds(new Encoded(sample.Model).Problem.Objective)),
+        (function, effort) =>
+        {
+            var search = new SemidefiniteSearch(function, effort.Standing);
+            search.Bound(effort);
+            search.Search(effort);
+        });
+
+    [Fact]
+    public void A_sum_of_squares_is_a_bound_whatever_the_diagonal_and_tight_for_a_triangle()
+    {
+        Cases.ForAll(RandomModel.Cuts().Zip(Gen.Choose(0, 40).ArrayOf(10)), sample =>
+        {
+            var encoded = new Encoded(sample.Item1.Model);
+            var problem = SpinProblem.Of(encoded.Problem.Objective, encoded.Variables.Length);
+            var bound = SquaresProof.Bound(problem, [.. sample.Item2.Take(problem.Count).Select(entry => (double)entry)], 10, Deadline.Never);
+            Assert.True(bound is null || encoded.ToUser(bound.Value) >= sample.Item1.Optimum);
+        });
+        var triangle = new Encoded(Model.Parse("max: (a xor b) + (b xor c) + (a xor c)"));
+        Assert.Equal(2, triangle.ToUser(SquaresProof.Bound(SpinProblem.Of(triangle.Problem.Objective, 3), [1, 1, 1, 0], 0.01, Deadline.Never)!.Value));
+    }
+
+    [Fact]
+    public void Vertex_packing_finds_the_optimum() => Proves(RandomModel.Packings(), (function, effort) => VertexPacking.For(function, CountOf(effort))!.Solve(effort));
 
     [Theory]
     [InlineData(0)]
     [InlineData(4)]
-    public void Branch_and_bound_finds_the_optimum(int mostEliminated) => Cases.ForAll(SmallModel.Any(), sample =>
+    public void Branch_and_bound_finds_the_optimum(int mostEliminated) => Cases.ForAll(RandomModel.Any(), sample =>
         AssertProved(sample, effort => new BranchAndBound(effort) { MostEliminated = mostEliminated }.Solve()));
 
     [Fact]
-    public void Tabu_search_finds_the_optimum() => Cases.ForAll(Gen.OneOf(SmallModel.Functions(5), SmallModel.Cuts()), sample =>
+    public void Tabu_search_finds_the_optimum() => Cases.ForAll(Gen.OneOf(RandomModel.Functions(5), RandomModel.Cuts()), sample =>
     {
         var encoded = new Encoded(sample.Model);
         var (standing, function) = (new Standing(encoded.Problem), encoded.Problem.Objective);
@@ -46,7 +70,7 @@ public class MethodTests
     });
 
     [Fact]
-    public void The_rises_follow_the_flips() => Cases.ForAll(SmallModel.Functions(5).Zip(Gen.Choose(0, 100).ListOf(20)), sample =>
+    public void The_rises_follow_the_flips() => Cases.ForAll(RandomModel.Functions(5).Zip(Gen.Choose(0, 100).ListOf(20)), sample =>
     {
         var problem = new Encoded(sample.Item1.Model).Problem;
         var (function, count) = (problem.Objective, problem.VariableCount);
@@ -94,7 +118,7 @@ public class MethodTests
         foreach (var budget in new[] { 1e5, 1e6, 1e7 })
         {
             var effort = new Effort(new Standing(problem), Deadline.Never, budget);
-            (problem.Objective.Degree == 2 ? new Action(new QuadraticSearch(problem.Objective, effort).Solve) : new BranchAndBound(effort).Solve)();
+            (problem.Objective.Degree == 2 ? () => new QuadraticSearch(problem.Objective, effort.Standing).Solve(effort) : new Action(new BranchAndBound(effort).Solve))();
             Assert.True(effort.Standing.Now.Bound <= exact.Ceiling && exact.Ceiling <= effort.Standing.Ceiling);
             Assert.True(budget > 1e5 || !effort.Standing.IsClosed);
         }
@@ -102,11 +126,11 @@ public class MethodTests
 
     private static int CountOf(Effort effort) => effort.Standing.Problem.VariableCount;
 
-    private static void Proves(Gen<SmallModel> samples, Action<WholeSum, Effort> method) => Cases.ForAll(
+    private static void Proves(Gen<RandomModel> samples, Action<WholeSum, Effort> method) => Cases.ForAll(
         samples.Where(sample => new Encoded(sample.Model).Problem is { VariableCount: > 0, IsPlainlyInfeasible: false } problem && ForbiddenProducts.Penalised(problem) is not null),
         sample => AssertProved(sample, effort => method(ForbiddenProducts.Penalised(effort.Standing.Problem)!, effort)));
 
-    private static void AssertProved(SmallModel sample, Action<Effort> method)
+    private static void AssertProved(RandomModel sample, Action<Effort> method)
     {
         var encoded = new Encoded(sample.Model);
         var standing = new Standing(encoded.Problem);

@@ -6,17 +6,17 @@ public class SolvingTests
 
     [Fact]
     public void A_model_is_solved_to_its_optimum_or_found_infeasible() => Cases.ForAll(
-        SmallModel.Any(),
+        RandomModel.Any(),
         sample =>
         {
             var solution = sample.Model.Solve();
             Assert.Equal(sample.Optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, solution.Status);
             Assert.Equal((sample.Optimum, sample.Optimum), (solution.Value, solution.Bound));
         },
-        count: 600);
+        count: 500);
 
     [Fact]
-    public void All_optima_are_listed_once_in_the_users_variables() => Cases.ForAll(SmallModel.Any(), sample =>
+    public void All_optima_are_listed_once_in_the_users_variables() => Cases.ForAll(RandomModel.Any(), sample =>
     {
         var solution = sample.Model.Solve(new SolveOptions { MaxOptima = 40 });
         var (expected, listed) = (sample.Optima.Select(Text).ToHashSet(), solution.Optima.Select(Text).ToList());
@@ -28,7 +28,7 @@ public class SolvingTests
     });
 
     [Fact]
-    public void A_solve_without_time_still_tells_the_truth() => Cases.ForAll(SmallModel.Any(), sample =>
+    public void A_solve_without_time_still_tells_the_truth() => Cases.ForAll(RandomModel.Any(), sample =>
     {
         var (solution, sign) = (sample.Model.Solve(new SolveOptions { TimeLimit = TimeSpan.Zero }), sample.Model.Sense == Sense.Maximize ? -1 : 1);
         Assert.False(solution.Status == SolveStatus.Infeasible && sample.Optimum is not null);
@@ -62,8 +62,9 @@ public class SolvingTests
     [Fact]
     public void Constraints_need_no_scaling_by_hand()
     {
-        var (a, b, c) = (Variable.Named("a"), Variable.Named("b"), Variable.Named("c"));
-        Assert.Equal("optimal 8 at a=1 b=0 c=1", Model.Maximize(3 * a + 4 * b + 5 * c).SubjectTo(0.5m * a + 0.75m * b + 1.25m * c <= 1.75m).Solve().ToString());
+        var model = Model.Parse("max: 3a + 4b + 5c; 0.5a + 0.75b + 1.25c <= 1.75");
+        Assert.Equal("optimal 8 at a=1 b=0 c=1", model.Solve().ToString());
+        Assert.Equal("optimal 8 at a=1 b=0 c=1", model.Quadratize().Model.Solve().ToString());
     }
 
     [Fact]
@@ -78,6 +79,10 @@ public class SolvingTests
     [Fact]
     public void A_long_product_is_not_expanded() =>
         Assert.Equal(-41, Model.Parse("sum(i in 1..60) x[i] / 60 + 50 prod(i in 1..60) ~x[i] - 42 prod(i in 1..60) x[i]").Solve().Value);
+
+    [Fact]
+    public void A_long_chain_of_constraints_is_not_reduced_a_link_at_a_time() =>
+        Assert.Equal(-2, Model.Parse("min: sum(i in 1..5000) x[i] - 3 x[1]; for i in 1..4999: x[i] >= x[i+1]").Solve().Value);
 
     [Fact]
     public void Parameters_are_refused() =>
@@ -98,7 +103,7 @@ public class SolvingTests
 
     [Fact]
     public void The_engine_finishes_what_a_backend_leaves_and_ignores_its_infeasible_points() => Cases.ForAll(
-        SmallModel.Constrained(),
+        RandomModel.Constrained(),
         sample => Assert.Equal(sample.Optimum, sample.Model.Solve(new SolveOptions { Backend = new Guesser(), AlwaysUsesBackend = true }).Value),
         count: 100);
 

@@ -3,10 +3,12 @@ namespace PseudoBoolean;
 /// <summary>Applies the reductions, the cheapest first, until none finds anything or the deadline passes.</summary>
 internal sealed class Presolve(Problem problem, Deadline deadline)
 {
-    public bool KeepsAllOptima { get; init; }
+    // Under constraints each fixing may free just one more variable, and a pass for each would take quadratic time.
+    private const int MostConstrainedPasses = 20;
 
-    /// <summary>How many arcs probing may look at.</summary>
-    public long ProbingBudget { get; init; }
+    private int _constrainedPasses;
+
+    public bool KeepsAllOptima { get; init; }
 
     /// <summary>Told of each finding about the objective, with the variables of the original that its numbers stand for.</summary>
     public Action<Finding, int[]>? Observer { get; init; }
@@ -20,10 +22,12 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
     /// <summary>For each variable that is left, its number in the original.</summary>
     public int[] Originals { get; private set; } = Indices.UpTo(problem.VariableCount);
 
+    /// <summary>Reduces what is left, and may be called again.</summary>
+    /// <param name="probingBudget">How many arcs probing may look at.</param>
     /// <returns>False if the problem has been shown to be infeasible.</returns>
-    public bool Run()
+    public bool Run(long probingBudget = 0)
     {
-        var probing = new Probing(KeepsAllOptima, ProbingBudget, deadline);
+        var probing = new Probing(KeepsAllOptima, probingBudget, deadline);
         while (!Rest.IsPlainlyInfeasible)
         {
             if (deadline.HasPassed)
@@ -47,6 +51,11 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
 
     private bool ApplyDerivatives()
     {
+        if (Rest.Constraints.Count > 0 && ++_constrainedPasses > MostConstrainedPasses)
+        {
+            return false;
+        }
+
         var decisions = DerivativeSigns.Find(Rest, KeepsAllOptima);
         if (Observer is not null)
         {

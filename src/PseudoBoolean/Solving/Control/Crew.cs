@@ -20,6 +20,14 @@ internal sealed class Crew : IDisposable
         }
     }
 
+    /// <summary>Does the same work on some threads, the caller's among them, and waits for all.</summary>
+    public static void Run(int threads, Action work)
+    {
+        using var helpers = new Crew(threads - 1, (_, _) => work());
+        work();
+        helpers.Join();
+    }
+
     /// <summary>Waits until all have finished, and throws what any of them threw.</summary>
     public void Join()
     {

@@ -5,9 +5,10 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
 {
     private const string Reduction = "reduction";
 
-    // Probing pays in sparse functions, where one fixing has long consequences.
     private const int MostProbedTermsPerVariable = 4;
-    private const long ProbingBudget = 1_000_000;
+    private const int MostProbedSize = 10_000;
+    private const double LeastProbing = 2e5;
+    private const double MostProbing = 2e8;
 
     private readonly Lock _adding = new();
     private readonly List<Strategy> _strategies = [];
@@ -31,9 +32,8 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
 
     public Minimization Run()
     {
-        var isSparse = problem.Objective.Count <= MostProbedTermsPerVariable * problem.VariableCount;
-        _presolve = new Presolve(problem, deadline) { ProbingBudget = isSparse ? ProbingBudget : 0 };
-        IsInfeasible = options.AlwaysUsesBackend ? problem.IsPlainlyInfeasible : !_presolve.Run();
+        _presolve = new Presolve(problem, deadline);
+        IsInfeasible = options.AlwaysUsesBackend ? problem.IsPlainlyInfeasible : !_presolve.Run() || (ProbingWorth(_presolve.Rest) is > LeastProbing and var worth && !_presolve.Run((long)worth));
         if (IsInfeasible)
         {
             return this;
@@ -102,6 +102,12 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
             }
         }
     }
+
+    // In a sparse function one fixing has long consequences, and the merges make an elimination narrower. So probing gets a share of what that would cost.
+    private static double ProbingWorth(Problem rest) =>
+        rest is { IsUnconstrainedQuadratic: true, VariableCount: > 40, Size: <= MostProbedSize } && rest.Objective.Count <= MostProbedTermsPerVariable * rest.VariableCount
+            ? Math.Min(MostProbing, EliminationPlan.For(rest.Objective, rest.VariableCount)?.Work / 20 ?? MostProbing)
+            : 0;
 
     private void Add(Components.Part part)
     {

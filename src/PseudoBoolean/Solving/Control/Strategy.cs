@@ -6,6 +6,7 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
     public const string Elimination = "elimination";
     public const string Packing = "vertex packing";
     public const string Branching = "branch and bound";
+    public const string Semidefinite = "semidefinite branch and bound";
     public const string Tabu = "tabu search";
 
     // Amounts of work: an elimination that is done at once, one that is done before a backend is asked, and the most that is begun.
@@ -15,6 +16,9 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
 
     // Searches that are over sooner than this start no threads.
     private const long WorkBeforeHelp = 30_000_000;
+
+    // A turn of the roof search, where the searches of a quadratic function take turns.
+    private const double Turn = 5e7;
 
     private WholeSum? _function;
     private EliminationPlan? _plan;
@@ -70,11 +74,11 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
             return;
         }
 
-        var isQuadratic = _function?.Degree <= 2;
-        if (isQuadratic && _plan is not null)
+        var roof = _function?.Degree <= 2 ? new QuadraticSearch(_function, standing) : null;
+        if (roof is not null)
         {
-            // The roof bound often ends a search at once; if not, elimination has lost little.
-            Branch(Math.Min(_plan.Work, Modest) / 20);
+            // The roof bound often ends a search at once; if not, the other methods have lost little.
+            Search(Branching, roof.Solve, Math.Min(_plan?.Work ?? Modest, Modest) / 20);
         }
 
         _plan = _plan?.Work < Endless && !IsOver ? _plan.Refined(deadline) : null;
@@ -83,9 +87,9 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
             Delegate();
         }
 
-        if (!(_plan?.Work <= Modest))
+        if (!(_plan?.Work <= Modest) && !IsOver)
         {
-            Branch(_plan?.Work / 10 ?? double.PositiveInfinity);
+            Branch(roof, _plan?.Work / 10 ?? double.PositiveInfinity);
         }
 
         if (_plan is not null && !IsOver)
@@ -109,8 +113,35 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
         new VariableElimination(plan).Solve(standing, deadline, Threads);
     }
 
-    private void Branch(double budget) =>
-        Search(Branching, _function?.Degree <= 2 ? effort => new QuadraticSearch(_function, effort).Solve() : effort => new BranchAndBound(effort).Solve(), budget);
+    private void Branch(QuadraticSearch? roof, double budget)
+    {
+        if (roof is null)
+        {
+            Search(Branching, effort => new BranchAndBound(effort).Solve(), budget);
+            return;
+        }
+
+        var squares = Problem.VariableCount <= SemidefiniteSearch.MostBounded && SpinProblem.Holds(_function!) ? new SemidefiniteSearch(_function!, standing) : null;
+        if (squares is not null)
+        {
+            Search(Semidefinite, squares.Bound, budget);
+        }
+
+        if (squares is null || Problem.VariableCount > SemidefiniteSearch.MostSearched)
+        {
+            Search(Branching, roof.Solve, budget);
+            return;
+        }
+
+        // Either bound can be the better one by any factor, so each has turns.
+        for (var spent = 0.0; spent < budget && !IsOver; spent += 10 * Turn)
+        {
+            Method = Semidefinite;
+            Crew.Run(Threads, () => squares.Search(new Effort(standing, deadline, 8 * Turn)));
+            _tabu?.RunUntil(_tabu.Work + Turn, () => IsOver);
+            Search(Branching, roof.Solve, Turn);
+        }
+    }
 
     // Tabu search goes on beside a search that lasts: on the other threads, or in turns if there is only one.
     private void Search(string method, Action<Effort> search, double budget)

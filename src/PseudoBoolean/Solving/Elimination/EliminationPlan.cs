@@ -48,12 +48,17 @@ internal sealed class EliminationPlan
     /// <summary>An estimate, in the units of <see cref="Effort"/>.</summary>
     public double Work { get; }
 
+    /// <summary>How many runs may hold their tables at the same time.</summary>
+    public int RunsThatFit => (int)Math.Clamp(2 * Math.Min(MostCells / Cells, Room / LiveCells), 1, int.MaxValue);
+
     private double Cells { get; }
 
     private double LiveCells { get; }
 
     // A number that is not a machine integer takes an object.
-    private bool Fits => Cells <= MostCells && LiveCells <= (Span.TryGetInt64(out _) ? MostLiveCells : MostLiveCells / 32);
+    private double Room => Span.TryGetInt64(out _) ? MostLiveCells : MostLiveCells / 32;
+
+    private bool Fits => Cells <= MostCells && LiveCells <= Room;
 
     /// <summary>The best of a few orders, or null if all are far too wide.</summary>
     public static EliminationPlan? For(WholeSum sum, int variableCount)

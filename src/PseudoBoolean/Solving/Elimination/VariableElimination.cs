@@ -9,7 +9,6 @@ namespace PseudoBoolean;
 internal sealed class VariableElimination(EliminationPlan plan)
 {
     private const double WorkWorthAThread = 5e6;
-    private const int MostThreads = 8;
 
     private readonly Bucket.MaskedTerm[][] _terms = Array.ConvertAll(plan.Buckets, bucket => bucket.Mask(plan.Sum, plan.Conditioned));
     private int _started;
@@ -20,13 +19,7 @@ internal sealed class VariableElimination(EliminationPlan plan)
     /// <summary>Closes the standing, unless the deadline passes first.</summary>
     public void Solve(Standing standing, Deadline deadline, int threads)
     {
-        var crew = Math.Min(Math.Min(threads, MostThreads), plan.Work < WorkWorthAThread ? 1 : Runs);
-        using (var helpers = new Crew(crew - 1, (_, halt) => Work(new Effort(standing, deadline), halt)))
-        {
-            Work(new Effort(standing, deadline), CancellationToken.None);
-            helpers.Join();
-        }
-
+        Crew.Run(plan.Work < WorkWorthAThread ? 1 : Math.Min(threads, Math.Min(Runs, plan.RunsThatFit)), () => Work(new Effort(standing, deadline)));
         if (_finished == Runs)
         {
             standing.Close();
@@ -62,10 +55,10 @@ internal sealed class VariableElimination(EliminationPlan plan)
         return point;
     }
 
-    private void Work(Effort effort, CancellationToken halt)
+    private void Work(Effort effort)
     {
         var tables = Tables.For(plan, _terms);
-        while (!halt.IsCancellationRequested && Interlocked.Increment(ref _started) - 1 is var run && run < Runs && Run(run, effort, tables) is { } point)
+        while (Interlocked.Increment(ref _started) - 1 is var run && run < Runs && Run(run, effort, tables) is { } point)
         {
             effort.Standing.Offer(point);
             Interlocked.Increment(ref _finished);

@@ -15,7 +15,7 @@ internal sealed class LagrangianBound
     private readonly double[] _multipliers;
 
     // The objective is row 0, and each constraint, negated, is a row after it.
-    private readonly Row[] _rows;
+    private readonly LinearMinorant[] _rows;
     private readonly double[] _costs;
 
     /// <summary>Prepares the rows.</summary>
@@ -25,7 +25,7 @@ internal sealed class LagrangianBound
     {
         (_problem, _multipliers) = (problem, multipliers);
         (_costs, Leaning, Point) = (new double[problem.VariableCount], new double[problem.VariableCount], new bool[problem.VariableCount]);
-        _rows = [new Row(problem.Objective, 1), .. problem.Constraints.ConvertAll(constraint => new Row(constraint.Sum, -1))];
+        _rows = [new LinearMinorant(problem.Objective, 1), .. problem.Constraints.ConvertAll(constraint => new LinearMinorant(constraint.Sum, -1))];
     }
 
     /// <summary>By variable, how often lately the relaxation set it to 1.</summary>
@@ -120,69 +120,5 @@ internal sealed class LagrangianBound
         }
 
         return value;
-    }
-
-    // A linear function that is nowhere above a sum times a sign.
-    private sealed class Row
-    {
-        private readonly int[] _variables;
-        private readonly Rational[] _exact;
-        private readonly double[] _weights;
-        private readonly Rational _exactConstant;
-        private readonly double _constant;
-        private readonly int _count;
-
-        public Row(WholeSum sum, int sign)
-        {
-            (_variables, _exact, _weights, _exactConstant) = (new int[sum.Count], new Rational[sum.Count], new double[sum.Count], sign * sum.Constant);
-            var squares = 1e-9;
-            for (var term = 0; term < sum.Count; term++)
-            {
-                var (weight, literal) = (sign * sum.WeightOf(term), sum.LiteralsOf(term)[term % sum.LiteralsOf(term).Length]);
-                if (weight.Sign < 0 || sum.LiteralsOf(term).Length == 1)
-                {
-                    _exactConstant += PackedLiteral.IsComplemented(literal) ? weight : 0;
-                    _exact[_count] = PackedLiteral.IsComplemented(literal) ? -weight : weight;
-                    _weights[_count] = (double)_exact[_count];
-                    squares += _weights[_count] * _weights[_count];
-                    _variables[_count++] = PackedLiteral.VariableOf(literal);
-                }
-            }
-
-            (_constant, Norm) = ((double)_exactConstant, Math.Sqrt(squares));
-        }
-
-        public double Norm { get; }
-
-        public double ValueAt(bool[] point)
-        {
-            var value = _constant;
-            for (var entry = 0; entry < _count; entry++)
-            {
-                value += point[_variables[entry]] ? _weights[entry] : 0;
-            }
-
-            return value;
-        }
-
-        public double AddTo(double[] costs, double factor)
-        {
-            for (var entry = 0; entry < _count; entry++)
-            {
-                costs[_variables[entry]] += factor * _weights[entry];
-            }
-
-            return factor * _constant;
-        }
-
-        public Rational AddExactly(Rational factor, Rational[] costs)
-        {
-            for (var entry = 0; entry < _count; entry++)
-            {
-                costs[_variables[entry]] += factor * _exact[entry];
-            }
-
-            return factor * _exactConstant;
-        }
     }
 }

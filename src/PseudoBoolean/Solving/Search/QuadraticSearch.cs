@@ -9,7 +9,7 @@ namespace PseudoBoolean;
 internal sealed class QuadraticSearch
 {
     private readonly ImplicationNetwork _network;
-    private readonly Effort _effort;
+    private readonly Standing _standing;
     private readonly Grouping _neighbours;
     private readonly Grouping _strengths;
     private readonly long[] _openWeight;
@@ -17,10 +17,10 @@ internal sealed class QuadraticSearch
     private readonly List<Branch> _branches = [];
     private long _workSpent;
 
-    public QuadraticSearch(WholeSum sum, Effort effort)
+    public QuadraticSearch(WholeSum sum, Standing standing)
     {
-        var count = effort.Standing.Problem.VariableCount;
-        (_network, _effort, _openWeight, _point) = (new ImplicationNetwork(sum, count), effort, new long[count], new bool[count]);
+        var count = standing.Problem.VariableCount;
+        (_network, _standing, _openWeight, _point) = (new ImplicationNetwork(sum, count), standing, new long[count], new bool[count]);
         var (ends, others, strengths) = (new List<int>(), new List<int>(), new List<int>());
         var scale = 1e9 / (double)(sum.Highest - sum.Lowest + 1);
         for (var term = 0; term < sum.Count; term++)
@@ -37,15 +37,13 @@ internal sealed class QuadraticSearch
         (_neighbours, _strengths) = (new Grouping(count, ends, others), new Grouping(count, ends, strengths));
     }
 
-    private Standing Standing => _effort.Standing;
-
-    /// <summary>Closes the standing, unless the effort ends first.</summary>
-    public void Solve()
+    /// <summary>Goes on with the search until the standing is closed or the effort ends.</summary>
+    public void Solve(Effort effort)
     {
-        while (Visit() && _branches.Count > 0)
+        while (Visit(effort) && _branches.Count > 0)
         {
             // The second sides that are still to come lie under the first branch, whose bound therefore holds for all.
-            Standing.Raise(RoofDuality.HalfRoundedUp(_branches[0].TwiceBound));
+            _standing.Raise(RoofDuality.HalfRoundedUp(_branches[0].TwiceBound));
             var branch = _branches[^1];
             Backtrack(branch.TrailLength);
             Fix(branch.Literal);
@@ -58,11 +56,11 @@ internal sealed class QuadraticSearch
     }
 
     // Whether the node was dealt with, by pruning it, by solving it or by adding a branch.
-    private bool Visit()
+    private bool Visit(Effort effort)
     {
-        var enough = 2 * Standing.Ceiling - 2;
-        var isFull = _network.Saturate(_effort.Deadline, enough);
-        if (!_effort.Spend(2 * (_network.Work - _workSpent) + 10 * _point.Length))
+        var enough = 2 * _standing.Ceiling - 2;
+        var isFull = _network.Saturate(effort.Deadline, enough);
+        if (!effort.Spend(4 * (_network.Work - _workSpent) + 10 * _point.Length))
         {
             return false;
         }
@@ -81,7 +79,7 @@ internal sealed class QuadraticSearch
 
         if (_branches.Count == 0)
         {
-            Standing.Close();
+            _standing.Close();
         }
 
         return true;
@@ -98,11 +96,11 @@ internal sealed class QuadraticSearch
         // Without a pair left, the open variables are those that make no difference.
         if (heaviest < 0 || _openWeight[heaviest] == 0)
         {
-            Standing.Offer(_point);
+            _standing.Offer(_point);
             return;
         }
 
-        var literal = PackedLiteral.Of(heaviest, complemented: Standing.Now.Best?[heaviest] != true);
+        var literal = PackedLiteral.Of(heaviest, complemented: _standing.Now.Best?[heaviest] != true);
         _branches.Add(new Branch(_network.Trail.Count, twiceBound) { Literal = literal });
     }
 

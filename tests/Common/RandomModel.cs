@@ -5,7 +5,7 @@ using FsCheck.Fluent;
 namespace PseudoBoolean.Testing;
 
 /// <summary>A random model small enough to enumerate, with ties, fractions and numbers past 64 bits.</summary>
-public sealed record SmallModel(Model Model)
+public sealed record RandomModel(Model Model)
 {
     private static readonly Variable[] Pool = [.. Enumerable.Range(1, 14).Select(index => Variable.Named($"x{index}"))];
 
@@ -31,26 +31,26 @@ public sealed record SmallModel(Model Model)
 
     public List<Assignment> Optima => Optimum is { } best ? [.. Feasible.Where(point => point.Value == best).Select(point => point.At)] : [];
 
-    public static Gen<SmallModel> Functions(int mostDegree, int mostVariables = 9) =>
+    public static Gen<RandomModel> Functions(int mostDegree, int mostVariables = 9) =>
         from count in Gen.Choose(1, mostVariables)
         from objective in Forms([.. Pool.Take(count)], mostDegree, 4 * count)
         from sense in Gen.Elements(Sense.Minimize, Sense.Maximize)
-        select new SmallModel(new Model(objective, sense));
+        select new RandomModel(new Model(objective, sense));
 
     /// <summary>Weighted cuts, sometimes with a bias on one variable.</summary>
-    public static Gen<SmallModel> Cuts() =>
+    public static Gen<RandomModel> Cuts() =>
         from edges in Gen.Elements(Pool[..9]).Two().Zip(Gen.Choose(-3, 5)).ListOf(16)
         from bias in Gen.Choose(-1, 1)
-        select new SmallModel(Model.Maximize(edges.Sum(edge => edge.Item2 * (edge.Item1.Item1 - edge.Item1.Item2).Pow(2)) + bias * Pool[0]));
+        select new RandomModel(Model.Maximize(edges.Sum(edge => edge.Item2 * (edge.Item1.Item1 - edge.Item1.Item2).Pow(2)) + bias * Pool[0]));
 
-    public static Gen<SmallModel> Packings() =>
+    public static Gen<RandomModel> Packings() =>
         from weights in Scales.SelectMany(scale => scale.ArrayOf(10))
         from edges in Gen.Choose(0, 40).SelectMany(count => Gen.Elements(Pool[..10]).Two().ListOf(count))
-        select new SmallModel(Model.Maximize(weights.Index().Sum(weight => (weight.Item.Abs() - 1) * Pool[weight.Index]))
+        select new RandomModel(Model.Maximize(weights.Index().Sum(weight => (weight.Item.Abs() - 1) * Pool[weight.Index]))
             .SubjectTo(edges.Where(edge => edge.Item1 != edge.Item2).Select(edge => edge.Item1 + edge.Item2 <= 1)));
 
     /// <summary>Constraints of every kind, over 0/1 variables, an integer and a spin.</summary>
-    public static Gen<SmallModel> Constrained() =>
+    public static Gen<RandomModel> Constrained() =>
         from count in Gen.Choose(2, 7)
         from extras in Gen.SubListOf<Expression>(IntegerVariable.Named("k", -1, 3), Variable.Spin("s"))
         from degree in Gen.Elements(1, 1, 2, 3)
@@ -58,11 +58,11 @@ public sealed record SmallModel(Model Model)
         from objective in sides
         from constraints in Gen.Choose(1, 4).SelectMany(rows => Constraints(sides).ListOf(rows))
         from sense in Gen.Elements(Sense.Minimize, Sense.Maximize)
-        select new SmallModel(new Model(objective, sense).SubjectTo(constraints));
+        select new RandomModel(new Model(objective, sense).SubjectTo(constraints));
 
-    public static Gen<SmallModel> Any() => Gen.OneOf(Functions(2), Functions(5), Cuts(), Packings(), Constrained(), Constrained());
+    public static Gen<RandomModel> Any() => Gen.OneOf(Functions(2), Functions(5), Cuts(), Packings(), Constrained(), Constrained());
 
-    public static Arbitrary<SmallModel> Models() => Any().ToArbitrary();
+    public static Arbitrary<RandomModel> Models() => Any().ToArbitrary();
 
     public override string ToString() => Model.ToString();
 

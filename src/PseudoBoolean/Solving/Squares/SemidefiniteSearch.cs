@@ -1,0 +1,162 @@
+namespace PseudoBoolean;
+
+/// <summary>Branch and bound for a quadratic function on the semidefinite bound, which is strong where the roof bound is weak.</summary>
+/// <remarks>
+/// A branch makes two spins equal or opposite. A node is pruned only by a <see cref="SquaresProof"/>, and that is tried only
+/// once the <see cref="MixingMethod"/> has settled above the best value. Nodes are plain values, so any number of threads can search.
+/// </remarks>
+internal sealed class SemidefiniteSearch
+{
+    /// <summary>The most variables for which a bound is worked out; it takes time cubic in them.</summary>
+    public const int MostBounded = 2000;
+
+    /// <summary>The most variables for which a search has any hope, and its open nodes fit in memory.</summary>
+    public const int MostSearched = 256;
+
+    private const int RootSweeps = 400;
+    private const int NodeSweeps = 60;
+    private const int LeastSweeps = 3;
+
+    // A proof is tried once the estimate is this many of its last steps above what is needed.
+    private const int Settled = 30;
+
+    private readonly Standing _standing;
+    private readonly Lock _sharing = new();
+    private readonly Stack<Node> _open = [];
+    private readonly MixingMethod _root;
+    private readonly SpinProblem _problem;
+    private int _unfinished = 1;
+
+    public SemidefiniteSearch(WholeSum sum, Standing standing)
+    {
+        (_standing, _problem) = (standing, SpinProblem.Of(sum, standing.Problem.VariableCount));
+        _root = new MixingMethod(_problem, MixingMethod.RandomDirections(_problem.Count, new Dice(0)));
+        _open.Push(new Node(_problem, _root.Directions, 0, 0, 0));
+    }
+
+    /// <summary>Raises the standing's bound to that of the root.</summary>
+    public void Bound(Effort effort)
+    {
+        for (var sweep = 0; sweep < RootSweeps && effort.Spend(_root.SweepWork); sweep++)
+        {
+            _root.Sweep();
+        }
+
+        var mean = Math.Max(1, _root.Pulls.Average());
+        for (var shift = mean / 2000; shift < 10 * mean && effort.Spend(SquaresProof.WorkFor(_problem.Count)); shift *= 4)
+        {
+            if (SquaresProof.Bound(_problem, _root.Pulls, shift, effort.Deadline) is { } bound)
+            {
+                _standing.Raise(bound);
+                return;
+            }
+        }
+    }
+
+    /// <summary>Goes on with the search until the standing is closed or the effort ends. Several threads may do so at once.</summary>
+    public void Search(Effort effort)
+    {
+        for (var work = 0L; effort.Spend(work) && !_standing.IsClosed;)
+        {
+            if (Take() is not { } node)
+            {
+                // Another thread has the last open node, and may yet divide it.
+                Thread.Sleep(1);
+                work = 1_000_000;
+                continue;
+            }
+
+            work = Visit(node, effort.Deadline);
+            if (Interlocked.Decrement(ref _unfinished) == 0)
+            {
+                _standing.Close();
+            }
+        }
+    }
+
+    private Node? Take()
+    {
+        lock (_sharing)
+        {
+            return _open.TryPop(out var node) ? node : null;
+        }
+    }
+
+    // Returns the work done.
+    private long Visit(Node node, Deadline deadline)
+    {
+        var (problem, directions) = node.Unfold();
+        if (problem.Count == 1)
+        {
+            _standing.Offer(problem.OnlyPoint());
+            return 1000;
+        }
+
+        var mixing = new MixingMethod(problem, directions);
+        var (needed, last, work) = (SpinProblem.Scale * ((double)_standing.Ceiling - 1), double.PositiveInfinity, 1000 + 6L * problem.Count * problem.Count);
+        for (var (sweep, nextProof) = (0, 0); sweep < NodeSweeps; sweep++)
+        {
+            var value = mixing.Sweep();
+            var (room, fall) = (value - needed, Math.Abs(last - value));
+            (last, work) = (value, work + mixing.SweepWork);
+            if (room <= 0 && sweep >= LeastSweeps)
+            {
+                break;
+            }
+
+            if (room > Settled * fall && sweep >= nextProof)
+            {
+                (nextProof, work) = (sweep + 4 + sweep / 2, work + SquaresProof.WorkFor(problem.Count));
+                if (SquaresProof.Bound(problem, mixing.Pulls, 0.99 * room / problem.Count, deadline) >= _standing.Ceiling)
+                {
+                    return work;
+                }
+            }
+        }
+
+        Divide(problem, mixing);
+        return work;
+    }
+
+    // The spin that is pulled hardest, with the partner that is pulled hard and least agrees with it.
+    private void Divide(SpinProblem problem, MixingMethod mixing)
+    {
+        var (pulls, directions) = (mixing.Pulls, mixing.Directions);
+        var heaviest = Array.IndexOf(pulls, pulls.Max());
+        var (partner, best) = (heaviest == 0 ? 1 : 0, 0.0);
+        for (var spin = 0; spin < pulls.Length; spin++)
+        {
+            var score = pulls[spin] * pulls[spin] * (1.01 - Math.Abs(directions[spin].Dot(directions[heaviest])));
+            (partner, best) = spin != heaviest && score > best ? (spin, score) : (partner, best);
+        }
+
+        var likelier = directions[partner].Dot(directions[heaviest]) < 0 ? -1 : 1;
+        var (kept, gone) = (Math.Min(heaviest, partner), Math.Max(heaviest, partner));
+        Interlocked.Add(ref _unfinished, 2);
+        lock (_sharing)
+        {
+            _open.Push(new Node(problem, directions, kept, gone, -likelier));
+            _open.Push(new Node(problem, directions, kept, gone, likelier));
+        }
+    }
+
+    /// <summary>A parent, with the merge that makes the node of it. The root has the sign 0.</summary>
+    private sealed record Node(SpinProblem Parent, MixingMethod.Direction[] Directions, int Kept, int Gone, int Sign)
+    {
+        public (SpinProblem Problem, MixingMethod.Direction[] Directions) Unfold()
+        {
+            if (Sign == 0)
+            {
+                return (Parent, Directions);
+            }
+
+            var directions = Directions[..^1];
+            if (Gone < directions.Length)
+            {
+                directions[Gone] = Directions[^1];
+            }
+
+            return (Parent.Merge(Kept, Gone, Sign), directions);
+        }
+    }
+}

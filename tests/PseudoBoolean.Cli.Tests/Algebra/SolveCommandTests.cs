@@ -1,0 +1,114 @@
+using System.Diagnostics;
+
+namespace PseudoBoolean.Cli.Tests;
+
+public class SolveCommandTests
+{
+    private const string Knapsack = "max: 3a + 4b + 5c; 0.5a + 0.75b + 1.25c <= 1.75";
+    private const string Hard = "max: sum(i in 1..300, j in 1..300 where i < j and (i * j * j + 3 * i) mod 29 < 2) (x[i] - x[j])^2";
+
+    [Fact]
+    public Task The_text_and_json_say_what_was_found() => Verify(Transcript(
+        ["solve", "a + b - a + c"],
+        ["solve", "a + b - a + c", "--all", "--json"],
+        ["solve", Knapsack],
+        ["solve", "int k in 0..5; int idle in 1..3; spin s; (k - 3)^2 + s - \"São Paulo\" + 0 idle"],
+        ["solve", "(x + y + z - 1)^2", "--all", "--limit", "optima=2"],
+        ["solve", "x - 2 x y", "--max", "--steps"],
+        ["solve", "min: x; x + y >= 3"],
+        ["solve", "min: x; x + y >= 3", "--json"],
+        ["solve", Knapsack, "--time-limit", "0", "--stats"],
+        ["reduce", "10^20 a - b + 2b c + c", "--json"],
+        ["reduce", "(a + b + c + d - 1)^2 + (p + q + r + s - 2)^2 - 2 x + y - y", "--all"],
+        ["reduce", "max: (a xor b) + (b xor c) + (a xor c)", "--steps"],
+        ["reduce", Knapsack, "--stats"]));
+
+    [Fact]
+    public Task Bad_options_are_refused_with_their_cause() => Verify(Transcript(
+        ["solve", "x", "--engine", "scip"],
+        ["solve", "x", "--time-limit", "-1"],
+        ["solve", "x", "--threads", "0"],
+        ["solve", "x", "--seed", "1.5"],
+        ["solve", "x", "--competition", "--json"],
+        ["solve", "param M; M x"],
+        ["reduce", "param M; M x"]));
+
+    [Theory]
+    [InlineData("auto", "elimination")]
+    [InlineData("native", "elimination")]
+    [InlineData("cp-sat", "cp-sat")]
+    public void Each_engine_finds_the_optimum(string engine, string method)
+    {
+        var json = Pbool.Run("solve", Knapsack, "--engine", engine, "--json").Json;
+        Assert.Equal(("optimal", "8", "8"), (json.GetProperty("status").GetString(), json.GetProperty("value").GetString(), json.GetProperty("bound").GetString()));
+        Assert.Equal(method, json.GetProperty("method").GetString());
+    }
+
+    [Fact]
+    public void The_engine_stands_in_where_the_numbers_do_not_fit_cp_sat()
+    {
+        var run = Pbool.Run("solve", "10^30 a b - 10^29 a - b", "--engine", "cp-sat");
+        Assert.Contains("value: -100000000000000000000000000000\n", run.Output);
+        Assert.Contains("the numbers are too large for it", run.Error);
+    }
+
+    [Theory]
+    [InlineData("opb", "min: +2 x1 +3 x2 ;\n+1 x1 +1 x2 >= 1 ;\n", 30, "o 2\ns OPTIMUM FOUND\nv x1 -x2\n")]
+    [InlineData("opb", "+1 x1 -1 x2 >= 1 ;\n", 10, "s SATISFIABLE\nv x1 -x2\n")]
+    [InlineData("opb", "+1 x1 >= 2 ;\n", 20, "s UNSATISFIABLE\n")]
+    [InlineData("wcnf", "h 1 3 0\n4 -1 0\n7 -3 0\n", 30, "o 4\ns OPTIMUM FOUND\nv 100\n")]
+    public void Competitions_get_their_lines_and_codes(string format, string input, int code, string ending)
+    {
+        var run = Pbool.Pipe(input, "solve", "-", "--from", format, "--competition");
+        Assert.Equal(code, run.Code);
+        Assert.EndsWith(ending, string.Concat(run.Output.Split('\n').Where(line => line is [not 'c', ..]).Select(line => line + "\n")));
+    }
+
+    [SkippableFact]
+    public async Task A_terminated_run_prints_its_best_assignment()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "There is no SIGTERM.");
+        using var process = Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "pbool"), ["solve", Hard, "--competition"]) { RedirectStandardOutput = true })!;
+        Assert.StartsWith("o ", await process.StandardOutput.ReadLineAsync());
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+        Assert.Matches(@"\ns SATISFIABLE\nv( -?x\[\d+\]){200,}\n$", await process.StandardOutput.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        Assert.Equal(10, process.ExitCode);
+    }
+
+    [SkippableFact]
+    public async Task The_engine_stands_in_where_cp_sat_cannot_be_loaded()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The command has another name.");
+        using var folder = new ScratchFolder();
+        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory).Where(path => Path.GetFileName(path).Split('.')[0] is "pbool" or "PseudoBoolean" or "System" or "Superpower" or "QuikGraph" or "Google"))
+        {
+            File.Copy(file, folder.PathOf(Path.GetFileName(file)));
+        }
+
+        var start = new ProcessStartInfo(folder.PathOf("pbool"), ["solve", Knapsack, "--engine", "cp-sat"]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
+        Assert.StartsWith("status: optimal\nvalue: 8\n", await process.StandardOutput.ReadToEndAsync());
+        Assert.Contains("it could not be loaded", await process.StandardError.ReadToEndAsync());
+    }
+
+    [SkippableTheory]
+    [InlineData("opb-minlplib/autocorr_bern30-15.opb", "-15744", "elimination")]
+    [InlineData("image-restoration/15by15TopLow2.opb", "-935", "elimination")]
+    [InlineData("qubo-biqmac/bqp100-1.sparse", "-7970", "branch and bound")]
+    [InlineData("clique/brock200_2.clq", "1428", "vertex packing")]
+    [InlineData("opb-linear/p0033.opb", "3089", "branch and bound")]
+    public void The_engine_alone_proves_published_optima(string file, string value, string method)
+    {
+        var json = Pbool.Run("solve", Repository.Data($"pseudo-boolean/{file}"), "--engine", "native", "--json").Json;
+        Assert.Equal((value, value), (json.GetProperty("value").GetString(), json.GetProperty("bound").GetString()));
+        Assert.Contains(method, json.GetProperty("method").GetString());
+    }
+
+    private static string Transcript(params string[][] commands) => string.Join('\n', commands.Select(arguments =>
+    {
+        var run = Pbool.Run(arguments);
+        var lines = (run.Output + run.Error).Split('\n').Where(line => !line.Contains("seconds\":", StringComparison.Ordinal) && !line.StartsWith("seconds", StringComparison.Ordinal));
+        return $"$ {string.Join(' ', arguments)}\n{string.Join('\n', lines)}exit {run.Code}\n";
+    }));
+}
