@@ -17,6 +17,12 @@ internal static class Program
                 PeerSolver.Create(),
             },
             AlgebraSuites.Create(),
+            new Command("general", "General functions and models")
+            {
+                GeneralRaceSuite.Create(),
+                GeneralAloneSuite.Create(),
+                LinearisedPeer.Create(),
+            },
         };
         try
         {

@@ -8,6 +8,10 @@ namespace PseudoBoolean.Benchmarks;
 /// <param name="IsOptimal">Whether that is proven, and not just the best known.</param>
 internal sealed record DataFile(string Path, string Value, bool IsOptimal)
 {
+    public string Format { get; init; } = "";
+
+    public bool IsMaximum { get; init; }
+
     public string Name => System.IO.Path.GetFileName(Path).Replace(".txt", "", StringComparison.Ordinal);
 
     /// <summary>Finds files by their own names or their folders', in the order asked for.</summary>
@@ -17,7 +21,7 @@ internal sealed record DataFile(string Path, string Value, bool IsOptimal)
             .Split('\n')
             .Select(line => line.TrimEnd('\r').Split('\t'))
             .Where(cells => cells.Length >= 5 && cells[0].StartsWith($"{collection}/", StringComparison.Ordinal))
-            .Select(cells => (Folders: cells[0].Split('/'), File: new DataFile(System.IO.Path.Combine(data, cells[0]), cells[3], cells[4] == "optimal")))
+            .Select(cells => (Folders: cells[0].Split('/'), File: new DataFile(System.IO.Path.Combine(data, cells[0]), cells[3], cells[4] == "optimal") { Format = cells[1], IsMaximum = cells[2] == "max" }))
             .ToList();
         return [.. names.SelectMany(Matching).Distinct()];
 
