@@ -112,7 +112,7 @@ public class TreeTests
     [Fact]
     public void Lists_that_pass_the_limit_on_cells_are_refused()
     {
-        var points = InstanceGenerator.Euclidean(500, 600, seed: 3);
+        var points = InstanceGenerator.Euclidean(1500, 1500, seed: 3, fixedCost: 1);
         using var limit = Limits.Cells.Override(100);
 
         Assert.Same(Limits.Cells, Assert.Throws<LimitExceededException>(() => PlantSolver.Solve(points)).Limit);
