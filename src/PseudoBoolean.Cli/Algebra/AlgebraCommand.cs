@@ -21,6 +21,11 @@ internal sealed class AlgebraCommand : Command
         {
             var (inputs, others) = input.Read(parsed);
             var destination = output.Open(parsed, terminal, inputs.Where(operand => operand.IsPath).Select(operand => operand.Text));
+            if (destination.Path is { } path && ModelFile.FormatOfPath(path) is { } format and not ModelFormat.Pbool && !Options.Any(option => option.Name == "--to"))
+            {
+                terminal.Warn($"{path} will not be in the format {format.ToString().ToLowerInvariant()}, despite its name; only 'pbool convert' changes formats");
+            }
+
             return action(new AlgebraRun(parsed, terminal, destination, [.. inputs.Select(operand => input.Load(operand, parsed, terminal))], others)
             {
                 Notation = parsed.GetValue(_style) switch { "unicode" => Notation.Unicode, "latex" => Notation.Latex, _ => Notation.Ascii },

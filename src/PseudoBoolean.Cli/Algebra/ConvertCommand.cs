@@ -24,6 +24,11 @@ internal static class ConvertCommand
                 throw UsageError.Of(run.Parsed, run.Steps is null ? "convert writes plain text; pipe it to gzip to pack it" : "convert has no --steps to show; 'quadratize' and 'posiform' have");
             }
 
+            if (run.Notation != Notation.Ascii)
+            {
+                throw UsageError.Of(run.Parsed, "a file format has one --style; 'simplify' prints a model in the others");
+            }
+
             var model = run.ReadModel();
             return Write(run, run.Parsed.GetValue(maximize) ? model.WithSense(Sense.Maximize) : model, format.Value);
         }

@@ -16,19 +16,34 @@ internal static class EqualCommand
             return ExitCode.Answered;
         }
 
-        var (firstValue, secondValue) = (first.Evaluate(witness), second.Evaluate(witness));
+        // Some values have two patterns of bits. If only the unusual one tells the functions apart, the bits are the answer.
+        var integers = new Model(witness.Keys.Sum()).Integers;
+        var bits = integers.SelectMany(integer => integer.Encode(integer.ValueAt(witness))).ToDictionary();
+        var usual = new Assignment(witness.Select(pair => (pair.Key, bits.GetValueOrDefault(pair.Key, pair.Value))));
+        var (point, values) = first.Evaluate(usual) != second.Evaluate(usual) ? (usual, ValuesOf(usual, integers)) : (witness, ValuesOf(witness, []));
+        var (firstValue, secondValue) = (first.Evaluate(point), second.Evaluate(point));
+        var place = values.Count == 0 ? "" : $"at {string.Join(' ', values.Select(value => $"{value.Spelling}={value.Number}"))} ";
         run.Answer(
             null,
-            writer => writer.WriteLine(
-                $"not equal: {(witness.Count == 0 ? "" : $"at {witness} ")}the first is {firstValue.ToString(run.Notation)} and the second is {secondValue.ToString(run.Notation)}"),
+            writer => writer.WriteLine($"not equal: {place}the first is {firstValue.ToString(run.Notation)} and the second is {secondValue.ToString(run.Notation)}"),
             json =>
             {
                 json.WriteBoolean("equal", false);
-                json.WriteAssignment("assignment", witness);
+                json.WriteStartObject("assignment");
+                values.ForEach(value => json.WriteNumber(value.Name, value.Number));
+                json.WriteEndObject();
                 json.WriteString("first", firstValue.ToString());
                 json.WriteString("second", secondValue.ToString());
             });
         return ExitCode.No;
+    }
+
+    private static List<(string Name, string Spelling, long Number)> ValuesOf(Assignment point, IReadOnlyList<IntegerVariable> integers)
+    {
+        var integerOf = integers.SelectMany(integer => integer.Bits, (integer, bit) => (bit, integer)).ToDictionary();
+        return [.. point.Keys.Select(variable => integerOf.TryGetValue(variable, out var integer)
+            ? (integer.Name, integer.ToString(), integer.ValueAt(point))
+            : (variable.Name, variable.ToString(), point.NumberOf(variable))).Distinct()];
     }
 
     private static Form Read(AlgebraRun run, int position, string name) =>

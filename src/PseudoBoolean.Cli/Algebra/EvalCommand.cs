@@ -20,9 +20,18 @@ internal static class EvalCommand
         var given = values.Variables;
         var absent = model.Constraints.SelectMany(constraint => constraint.Left.Variables).Concat(model.Objective.Variables).Where(needed => !given.ContainsKey(needed)).ToHashSet();
         var integerOf = model.Integers.SelectMany(integer => integer.Bits, (integer, bit) => (bit, integer.ToString())).ToDictionary();
-        if (model.Variables.Where(absent.Contains).Select(needed => integerOf.GetValueOrDefault(needed) ?? needed.ToString()).Distinct().ToList() is [_, ..] missing)
+        if (model.Variables.Where(absent.Contains).Except(model.Auxiliaries).Select(needed => integerOf.GetValueOrDefault(needed) ?? needed.ToString()).Distinct().ToList() is [_, ..] missing)
         {
             throw new InputException($"no value for {string.Join(", ", missing.Take(MostNamed))}{(missing.Count > MostNamed ? $" and {missing.Count - MostNamed} more" : "")}");
+        }
+
+        if (absent.Count > 0)
+        {
+            var best = BestAuxiliaries(model.Substitute(values));
+            foreach (var auxiliary in model.Auxiliaries.Where(absent.Contains))
+            {
+                values.Add(auxiliary, best.GetValueOrDefault(auxiliary) ? 1 : auxiliary.IsSpin ? -1 : 0);
+            }
         }
 
         var substituted = model.Substitute(values, run.Steps);
@@ -46,6 +55,15 @@ internal static class EvalCommand
                 }
             });
         return ExitCode.Answered;
+    }
+
+    // Where the user's values break a constraint, the auxiliaries still keep the unnamed ones that define them, if they can.
+    private static Assignment BestAuxiliaries(Model rest)
+    {
+        var open = rest.Constraints.Where(constraint => constraint.Left.TermCount > 0).ToList();
+        return Best(open) ?? Best(open.Where(constraint => constraint.Name is null)) ?? Best([])!;
+
+        Assignment? Best(IEnumerable<Constraint> constraints) => rest.WithConstraints(constraints).Solve().Assignment;
     }
 
     private static string Shortened(string text) => text.Length > 100 ? $"{text[..45]} ... {text[^45..]}" : text;

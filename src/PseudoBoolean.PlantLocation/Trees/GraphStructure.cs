@@ -21,7 +21,7 @@ public sealed class GraphStructure
     /// <summary>Whether a yes rests on total balance instead of a search.</summary>
     public bool IsByTheorem { get; }
 
-    /// <summary>Examines the plant location graph with like terms added, which has the holes of the raw one and contains the reduced one.</summary>
+    /// <summary>Examines the plant location graph with like terms added, which contains the reduced one, and has every hole of the raw one that avoids its terms of weight 0.</summary>
     public static GraphStructure Of(PackingFormulation p3) =>
         Of(ConflictGraph.Of((p3 ?? throw new ArgumentNullException(nameof(p3))).G().Terms), p3.P1);
 

@@ -2,6 +2,8 @@ namespace PseudoBoolean;
 
 public sealed partial class Model
 {
+    private Scope? _impliedScope;
+
     /// <summary>Reads a text.</summary>
     /// <param name="text">Statements in the expression language.</param>
     /// <param name="steps">A new recorder, for the multiplying out and the adding of like terms in the objective.</param>
@@ -36,7 +38,7 @@ public sealed partial class Model
     public Form ReadExpression(SourceText source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var scope = Scope ?? Scope.Of(Variables, Integers, Parameters);
+        var scope = Scope ?? (_impliedScope ??= Scope.Of(Variables, Integers, Parameters));
         lock (scope)
         {
             return new Interpreter(source, scope).ReadExpression();

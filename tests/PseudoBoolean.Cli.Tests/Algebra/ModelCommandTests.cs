@@ -99,6 +99,8 @@ public sealed class ModelCommandTests : IDisposable
     [Theory]
     [InlineData("expected --to", "convert", "x")]
     [InlineData("M is a parameter", "convert", "param M; M x", "--to", "lp")]
+    [InlineData("one --style", "convert", "x", "--to", "pbool", "--style", "latex")]
+    [InlineData("k is not an integer", "equal", "int k in 0..5; k", "k")]
     [InlineData("only a bqp file", "simplify", "x", "--problem", "2")]
     public void Bad_usage_is_refused_with_its_cause(string words, params string[] arguments)
     {

@@ -103,6 +103,7 @@ public class ReadingTests
     [InlineData("x(1) + x(2)", "square brackets")]
     [InlineData("sqrt(x)", "the only functions")]
     [InlineData("spin s; s1 s2", "never used")]
+    [InlineData("min: 1 x1 2 x2; 1 x1 1 x2 >= 1", "this number multiplies")]
     public void A_likely_mistake_gets_a_warning(string text, string words) => Assert.Contains(words, Assert.Single(Model.Parse(text).Warnings).Cause);
 
     [Theory]
@@ -110,6 +111,7 @@ public class ReadingTests
     [InlineData("\"xy\" + x")]
     [InlineData("cost + c + x(y + z) + 3e2")]
     [InlineData("let n = 2; param M; n(1) M(2) x")]
+    [InlineData("x * 2 + y / 2 + sum(i in 1..2) i 2 z[i]")]
     public void An_ordinary_text_gets_none(string text) => Assert.Empty(Model.Parse(text).Warnings);
 
     [Fact]

@@ -106,7 +106,10 @@ internal sealed class Annotations
         {
             var isOne = new Substitution { { one, 1 } };
             objective = objective.Substitute(isOne);
-            constraints = constraints.Where(constraint => constraint.Left.Variables is not [var only] || only != one).Select(constraint =>
+
+            // What fixes it goes. What contradicts it stays, and keeps the model infeasible.
+            var atOne = new Assignment((one, true));
+            constraints = constraints.Where(constraint => constraint.Left.Variables is not [var only] || only != one || !constraint.HoldsAt(atOne)).Select(constraint =>
                 constraint.Left.Domain.Contains(one) ? constraint.WithDifference((constraint.Left - constraint.Right).Substitute(isOne)) : constraint);
         }
 

@@ -15,9 +15,7 @@ internal static class ClauseReader
         var hard = new List<Constraint>();
         var literals = new List<Literal>();
         var count = 0L;
-
-        // SATLIB's files end with a percent sign.
-        for (; scanner.HasMore() && scanner.Rest[0] != '%'; count++)
+        for (; scanner.HasMore() && !IsEndMark(scanner.Rest); count++)
         {
             if (count == header?.Clauses)
             {
@@ -50,6 +48,9 @@ internal static class ClauseReader
         variables.Declare(cost, header?.Variables ?? variables.Highest, header?.Offset ?? 0);
         return annotations.Restore(Model.Minimize(cost.Finish()).SubjectTo(hard));
     }
+
+    // SATLIB's files end with a percent sign and a 0. One that anything else follows would hide clauses.
+    private static bool IsEndMark(ReadOnlySpan<char> rest) => rest[0] == '%' && rest[1..].Trim() is [] or ['0'];
 
     private static Header ReadHeader(Scanner scanner)
     {

@@ -160,6 +160,10 @@ internal sealed class OpbReader
         {
             variable = Variable.Named(name.ToString());
             _named[variable.Stem] = variable;
+            if (name is ['x', >= '0' and <= '9', ..] && name[1..].TrimStart("0123456789") is [not ('_' or '['), ..])
+            {
+                _scanner.Warn($"{TextFault.Quote(name)} is read as one name; a product has blanks between its variables", _scanner.Start);
+            }
         }
 
         return isComplemented ? variable.Complement : variable;

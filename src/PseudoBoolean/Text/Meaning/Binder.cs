@@ -139,6 +139,10 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
             if (sign == TokenKind.None)
             {
                 misreadings.SawSideBySide(product.Links[position - 1].Operand, node is ScalarNode);
+                if (operand is NumberSyntax && others.Count > 0)
+                {
+                    misreadings.SawNumberAfterVariable(operand.Offset);
+                }
             }
 
             if (node is ScalarNode || sign == TokenKind.Slash || position <= lastMod)

@@ -61,6 +61,9 @@ internal sealed class Misreadings(Scope scope)
         }
     }
 
+    public void SawNumberAfterVariable(int offset) =>
+        Warn(offset, "this number multiplies what stands before it; for a new term write + or -, and for a product without this warning write *");
+
     public string WhyNotAnIndex(string stem) => _indices.Contains(stem)
         ? "; sum and prod bind only the one product that follows them"
         : Suggestion.For(stem, scope.Definitions.Keys) is [_, ..] suggestion && stem.Length > 1 ? suggestion : "; 'let' gives a name a value";
