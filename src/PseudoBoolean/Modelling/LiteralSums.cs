@@ -11,47 +11,42 @@ internal static class LiteralSums
 
     public static Form Of(params ReadOnlySpan<Literal> literals)
     {
-        if (literals.Length > LongestShared)
-        {
-            return InGeneral(literals);
-        }
-
         var sorted = literals.ToArray();
         sorted.AsSpan().Sort(static (left, right) => Symbol.Compare(left.Variable.Symbol, right.Variable.Symbol));
         var variables = new Variable[sorted.Length];
-        var pattern = 1;
+        var isComplemented = sorted.Length <= LongestShared ? stackalloc bool[sorted.Length] : new bool[sorted.Length];
         for (var position = 0; position < sorted.Length; position++)
         {
-            variables[position] = sorted[position].Variable;
-            pattern = 2 * pattern + (sorted[position].IsComplemented ? 1 : 0);
+            (variables[position], isComplemented[position]) = (sorted[position].Variable, sorted[position].IsComplemented);
             if (position > 0 && variables[position].Symbol.Equals(variables[position - 1].Symbol))
             {
-                return InGeneral(literals);
+                return sorted.Sum();
             }
         }
 
-        return new Form(FlatTerms.InNaturalOrder(variables, Patterns[pattern] ??= TermsOf(sorted), isAggregated: true));
+        return OfAscending(variables, isComplemented);
     }
 
-    private static TermStore TermsOf(Literal[] sorted)
+    /// <summary>Takes over an array of different variables in natural order.</summary>
+    public static Form OfAscending(Variable[] variables, ReadOnlySpan<bool> isComplemented)
     {
-        var terms = new TermStore(sorted.Length, sorted.Length);
-        for (var position = 0; position < sorted.Length; position++)
+        var pattern = 1;
+        foreach (var bit in isComplemented[..Math.Min(variables.Length, LongestShared)])
         {
-            terms.Append(1, [PackedLiteral.Of(position, sorted[position].IsComplemented)]);
+            pattern = 2 * pattern + (bit ? 1 : 0);
+        }
+
+        return new Form(FlatTerms.OverAscending(variables, variables.Length > LongestShared ? TermsOf(isComplemented) : Patterns[pattern] ??= TermsOf(isComplemented)));
+    }
+
+    private static TermStore TermsOf(ReadOnlySpan<bool> isComplemented)
+    {
+        var terms = new TermStore(isComplemented.Length, isComplemented.Length);
+        for (var position = 0; position < isComplemented.Length; position++)
+        {
+            terms.Append(1, [PackedLiteral.Of(position, isComplemented[position])]);
         }
 
         return terms;
-    }
-
-    private static Form InGeneral(ReadOnlySpan<Literal> literals)
-    {
-        var sum = new FormBuilder();
-        foreach (var literal in literals)
-        {
-            sum.Add(1, literal);
-        }
-
-        return sum.Finish();
     }
 }

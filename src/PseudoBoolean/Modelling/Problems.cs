@@ -77,7 +77,7 @@ public static class Problems
         }
     }
 
-    internal static Constraint AtLeastOneOf(ReadOnlySpan<Literal> literals) => new(null, LiteralSums.Of(literals), Relation.AtLeast, 1);
+    private static Constraint AtLeastOneOf(ReadOnlySpan<Literal> literals) => new(null, LiteralSums.Of(literals), Relation.AtLeast, 1);
 
     private static Subscript SubscriptOf(object element) => element switch
     {

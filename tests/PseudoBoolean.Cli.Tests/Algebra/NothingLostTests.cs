@@ -30,6 +30,15 @@ public sealed class NothingLostTests : IDisposable
     }
 
     [Theory]
+    [InlineData("h 10 -2 9 0", "~x2 + x9 + x10 >= 1")]
+    [InlineData("h 2 -1 2 1 0", "2 x2 >= 0")]
+    [InlineData("h 9 8 7 6 5 4 3 2 -10 1 0", "x1 + x2 + x3 + x4 + x5 + x6 + x7 + x8 + x9 + ~x10 >= 1")]
+    [InlineData("h -5000000000 3 0", "x3 + ~x5000000000 >= 1")]
+    [InlineData("c pbool version 1\nc pbool variable 1 z\nh -1 2 0", "x2 + ~z >= 1")]
+    public void A_hard_clause_is_read_in_natural_order(string text, string constraint) =>
+        Assert.Equal($"min: 0\n{constraint}", Pbool.Answer("simplify", _folder.Write("f.wcnf", text)));
+
+    [Theory]
     [InlineData("x1x2", true)]
     [InlineData("x1^2", true)]
     [InlineData("x1_2", false)]

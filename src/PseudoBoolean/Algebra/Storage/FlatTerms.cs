@@ -69,6 +69,9 @@ internal sealed class FlatTerms
         return new FlatTerms(sorted, store, isAggregated);
     }
 
+    /// <summary>Takes over aggregated terms whose variables are known to be in natural order, without reading their names.</summary>
+    public static FlatTerms OverAscending(Variable[] variables, TermStore store) => new(variables, store, isAggregated: true);
+
     /// <summary>The index of the variable with this one's name, or a negative number.</summary>
     public int IndexOf(Variable variable) =>
         Array.BinarySearch(Variables, variable, Comparer<Variable>.Create((left, right) => Symbol.Compare(left.Symbol, right.Symbol)));

@@ -19,6 +19,8 @@ internal sealed class Annotations
     private string? _sense;
     private bool _isPresent;
 
+    public bool GivesNames => _names.Count > 0;
+
     /// <summary>Reads the comments that start with a mark. They count only after their version line.</summary>
     public static Annotations Of(SourceText source, char mark)
     {

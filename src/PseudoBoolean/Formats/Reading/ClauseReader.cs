@@ -13,7 +13,7 @@ internal static class ClauseReader
         var header = scanner.HasMore() && scanner.TryWord("p") ? ReadHeader(scanner) : null;
         var cost = new FormBuilder();
         var hard = new List<Constraint>();
-        var literals = new List<Literal>();
+        var (numbers, negated) = (new List<long>(), new List<Literal>());
         var count = 0L;
         for (; scanner.HasMore() && !IsEndMark(scanner.Rest); count++)
         {
@@ -23,20 +23,26 @@ internal static class ClauseReader
             }
 
             var weight = scanner.TryWord("h") ? null : header?.IsWeighted ?? isWeighted ? ReadWeight(scanner, header?.Top) : 1;
-            literals.Clear();
+            numbers.Clear();
             while (ReadLiteral(scanner, header) is not 0 and var number)
             {
-                literals.Add(number > 0 == weight is null ? variables[Math.Abs(number)] : variables[Math.Abs(number)].Complement);
+                numbers.Add(number);
             }
 
             if (weight is { } soft)
             {
-                cost.Add(soft, CollectionsMarshal.AsSpan(literals));
+                negated.Clear();
+                foreach (var number in numbers)
+                {
+                    negated.Add(variables.LiteralOf(-number));
+                }
+
+                cost.Add(soft, CollectionsMarshal.AsSpan(negated));
             }
             else
             {
                 Limits.Constraints.Check(hard.Count + 1, "there are at least {0} hard clauses");
-                hard.Add(Problems.AtLeastOneOf(CollectionsMarshal.AsSpan(literals)));
+                hard.Add(new Constraint(null, variables.SumOf(CollectionsMarshal.AsSpan(numbers)), Relation.AtLeast, 1));
             }
         }
 

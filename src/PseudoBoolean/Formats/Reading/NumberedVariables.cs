@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace PseudoBoolean;
 
@@ -6,8 +7,13 @@ namespace PseudoBoolean;
 internal sealed class NumberedVariables(Scanner scanner, Annotations annotations, int first)
 {
     private const int AlwaysPlausible = 100_000;
+    private const int LongestOnStack = 256;
 
-    private readonly Dictionary<long, Variable> _variables = [];
+    // Numbers far beyond what the file could mention allocate nothing.
+    private readonly int _mostPlausible = Math.Max(AlwaysPlausible, scanner.Source.Text.Length);
+    private readonly List<Variable?> _near = [];
+    private readonly Dictionary<long, Variable?> _far = [];
+    private int _used;
 
     public long Highest { get; private set; }
 
@@ -15,23 +21,45 @@ internal sealed class NumberedVariables(Scanner scanner, Annotations annotations
     {
         get
         {
-            if (!_variables.TryGetValue(number, out var variable))
+            if (number >= _near.Count && number <= _mostPlausible)
             {
-                _variables[number] = variable = annotations.VariableFor(number, new Symbol("x" + number.ToString(CultureInfo.InvariantCulture), []));
-                Highest = Math.Max(Highest, number);
+                CollectionsMarshal.SetCount(_near, (int)number + 1);
             }
 
-            return variable;
+            ref var variable = ref number < _near.Count ? ref CollectionsMarshal.AsSpan(_near)[(int)number] : ref CollectionsMarshal.GetValueRefOrAddDefault(_far, number, out _);
+            return variable ??= Create(number);
         }
     }
 
+    /// <summary>The variable with a positive number, or the complement of that with minus a negative one.</summary>
+    public Literal LiteralOf(long signed) => signed > 0 ? this[signed] : this[-signed].Complement;
+
+    /// <summary>The sum of the literals of some signed numbers, which it reorders.</summary>
+    /// <remarks>Numbers sort as the names made of them do, and comparing those names would miss the cache for each.</remarks>
+    public Form SumOf(Span<long> signed)
+    {
+        signed.Sort(static (left, right) => Math.Abs(left).CompareTo(Math.Abs(right)));
+        var variables = new Variable[signed.Length];
+        var isComplemented = signed.Length <= LongestOnStack ? stackalloc bool[signed.Length] : new bool[signed.Length];
+        for (var position = 0; position < signed.Length; position++)
+        {
+            if (annotations.GivesNames || (position > 0 && Math.Abs(signed[position]) == Math.Abs(signed[position - 1])))
+            {
+                return LiteralSums.Of(Array.ConvertAll(signed.ToArray(), LiteralOf));
+            }
+
+            (variables[position], isComplemented[position]) = (this[Math.Abs(signed[position])], signed[position] < 0);
+        }
+
+        return LiteralSums.OfAscending(variables, isComplemented);
+    }
+
     /// <summary>Makes all the variables that a header counts part of a function, so that one that is in no term is not lost.</summary>
-    /// <remarks>A count far beyond what the file could mention allocates nothing.</remarks>
     public void Declare(FormBuilder function, long count, int offset)
     {
-        if (count > Math.Max(AlwaysPlausible, scanner.Source.Text.Length))
+        if (count > _mostPlausible)
         {
-            scanner.Warn(FormattableString.Invariant($"of {count} variables only {_variables.Count} are used; the others are left out"), offset);
+            scanner.Warn(FormattableString.Invariant($"of {count} variables only {_used} are used; the others are left out"), offset);
             return;
         }
 
@@ -39,5 +67,11 @@ internal sealed class NumberedVariables(Scanner scanner, Annotations annotations
         {
             function.Add(0, this[number]);
         }
+    }
+
+    private Variable Create(long number)
+    {
+        (_used, Highest) = (_used + 1, Math.Max(Highest, number));
+        return annotations.VariableFor(number, new Symbol("x" + number.ToString(CultureInfo.InvariantCulture), []));
     }
 }
