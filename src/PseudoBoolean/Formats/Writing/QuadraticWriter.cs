@@ -73,7 +73,7 @@ internal static class QuadraticWriter
         if (quadratization is not null)
         {
             var what = model.Constraints.Count > 0 ? "the constraints became penalties and the model was" : "the model was";
-            numbered.Notes.Add(Invariant($"{what} quadratized, with {quadratization.Auxiliaries.Count} auxiliary variables; 'pbool quadratize' explains how"));
+            numbered.Notes.Add(Invariant($"{what} quadratized, with {quadratization.Auxiliaries.Count} auxiliary variable{(quadratization.Auxiliaries.Count == 1 ? "" : "s")}; 'pbool quadratize' explains how"));
             numbered.Notes.AddRange(model.Variables.Any(variable => variable.IsSpin) ? ["the file has 0/1 variables, so each spin s is written as 2 s - 1"] : []);
         }
 

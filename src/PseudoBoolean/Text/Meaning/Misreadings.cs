@@ -61,8 +61,13 @@ internal sealed class Misreadings(Scope scope)
         }
     }
 
-    public void SawNumberAfterVariable(int offset) =>
-        Warn(offset, "this number multiplies what stands before it; for a new term write + or -, and for a product without this warning write *");
+    public void SawNumberAfterVariable(int offset)
+    {
+        if (!scope.Text.AsSpan(0, offset).TrimEnd().EndsWith('('))
+        {
+            Warn(offset, "this number multiplies what stands before it; for a new term write + or -, and for a product without this warning write *");
+        }
+    }
 
     public string WhyNotAnIndex(string stem) => _indices.Contains(stem)
         ? "; sum and prod bind only the one product that follows them"
