@@ -23,11 +23,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
                 RewriteCommands.NotingSpins(run, model);
             }
 
-            if (result.Penalties.FirstOrDefault(penalty => penalty.Function is { TermCount: 1, Degree: 0 }) is { } hopeless)
-            {
-                terminal.Warn($"the problem is infeasible, because {hopeless.Constraint} never holds");
-            }
-
+            WarnIfHopeless(terminal, result.Penalties);
             var printer = new QuadratizeCommand(result, run.Notation, run.Steps is not null);
             var function = result.Model.Objective;
             run.Answer(
@@ -36,6 +32,14 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
                 printer.WriteJson,
                 ownFields: printer.WriteAuxiliaries);
             return ExitCode.Answered;
+        }
+    }
+
+    public static void WarnIfHopeless(Terminal terminal, IEnumerable<Penalty> penalties)
+    {
+        if (penalties.FirstOrDefault(penalty => penalty.Function is { TermCount: 1, Degree: 0 }) is { } hopeless)
+        {
+            terminal.Warn($"the problem is infeasible, because {hopeless.Constraint} never holds");
         }
     }
 

@@ -15,9 +15,17 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
 
         int Run(AlgebraRun run)
         {
-            var model = ReadFunction(run, run.Parsed.GetValue(max));
+            var original = Read(run, run.Parsed.GetValue(max));
+            var model = WithPenalties(run, original);
             var options = new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = run.Parsed.GetValue(all), Probes = !run.Parsed.GetValue(noProbing) };
             var reduction = Terminal.Interruptibly(stop => model.Objective.Reduce(options, run.Steps, stop));
+
+            // With nothing left, the fixed values are an optimum, which would meet the constraints if anything did.
+            if (original.Constraints.Count > 0 && reduction.Remainder.Degree == 0 && !original.IsFeasible(reduction.Lift(new Assignment())))
+            {
+                terminal.Warn("the problem is infeasible: these values only break the constraints most cheaply");
+            }
+
             var command = new ReduceCommand(run, new Model(reduction.Remainder, model.Sense), reduction);
             run.Answer(null, command.WriteText, command.WriteJson);
             return ExitCode.Answered;
@@ -25,17 +33,17 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
     }
 
     // With constraints, the derivation starts from the penalised function, so the reading of the objective is no part of it.
-    private static Model ReadFunction(AlgebraRun run, bool maximizes)
+    private static Model Read(AlgebraRun run, bool maximizes)
     {
         var model = RewriteCommands.NotingSpins(run, run.ReadModel(run.Inputs[0], null));
         model = model.Constraints.Count == 0 && run.Steps is not null ? run.Inputs[0].Read(run.Steps) : model;
-        model = maximizes ? model.WithSense(Sense.Maximize) : model;
-        if (model.Constraints.Count == 0)
-        {
-            return model;
-        }
+        return maximizes ? model.WithSense(Sense.Maximize) : model;
+    }
 
+    private static Model WithPenalties(AlgebraRun run, Model model)
+    {
         var penalized = model.Penalize();
+        QuadratizeCommand.WarnIfHopeless(run.Terminal, penalized.Penalties);
         if (penalized.Penalties.Any(penalty => !penalty.Weight.IsZero))
         {
             run.Terminal.Note("the constraints have become penalties, which keep the optima of a feasible problem; 'quadratize' explains them");

@@ -19,6 +19,18 @@ public sealed class NothingLostTests : IDisposable
         Assert.Equal("infeasible", Pbool.Run("solve", path, "--json").Json.GetProperty("status").GetString());
     }
 
+    [Theory]
+    [InlineData("min: a; a + b = 1; a = b", true)]
+    [InlineData("spin s; min: a; s + a >= 3", true)]
+    [InlineData("max: 3a + 4b + 5c; 0.5a + 0.75b + 1.25c <= 1.75", false)]
+    [InlineData("spin s; min: s x; s <= x", false)]
+    public void Reduce_does_not_pass_off_an_infeasible_point_as_an_optimum(string text, bool isInfeasible)
+    {
+        var run = Pbool.Run("reduce", text);
+
+        Assert.Equal((0, isInfeasible), (run.Code, run.Error.Contains("the problem is infeasible")));
+    }
+
     [Fact]
     public void A_percent_sign_ends_clauses_only_at_the_end()
     {
