@@ -51,6 +51,9 @@ public abstract class Expression
         return ProductForm.TryMultiply(left, right) ?? MultiplyOut(left.ToForm().Flat, right.ToForm().Flat);
     }
 
+    /// <summary>Multiplies by a whole number.</summary>
+    public static Form operator *(long left, Expression right) => right is Literal literal ? new ProductForm(left, literal) : (Expression)left * right;
+
     /// <summary>Divides by a number.</summary>
     /// <exception cref="DivideByZeroException">The divisor is 0.</exception>
     public static Form operator /(Expression left, Rational right) => left * (Rational.One / right);

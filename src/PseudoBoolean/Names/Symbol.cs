@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PseudoBoolean;
 
 /// <summary>The name of a variable or a parameter: a stem and any subscripts. Ordered naturally, so x2 comes before x10.</summary>
@@ -19,6 +21,7 @@ internal readonly struct Symbol : IEquatable<Symbol>
     /// <summary>The name as a key for people and for JSON: without quotes, unless it could then be taken for another.</summary>
     public string Name => Subscripts.Length == 0 && !Stem.AsSpan().ContainsAny('[', '"') ? Stem : Spelling.Of(this, Notation.Ascii);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int HashOf(int stemHash, ReadOnlySpan<Subscript> subscripts)
     {
         var hash = (ulong)stemHash;
@@ -49,17 +52,18 @@ internal readonly struct Symbol : IEquatable<Symbol>
         return order != 0 ? order : left.Subscripts.Length - right.Subscripts.Length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(string stem, ReadOnlySpan<Subscript> subscripts)
     {
         var own = Subscripts;
-        if (own.Length != subscripts.Length || Stem != stem)
+        if (own.Length != subscripts.Length || !(ReferenceEquals(Stem, stem) || Stem == stem))
         {
             return false;
         }
 
         for (var position = 0; position < own.Length; position++)
         {
-            if (own[position].Number != subscripts[position].Number || own[position].Text != subscripts[position].Text)
+            if (own[position].Number != subscripts[position].Number || (!ReferenceEquals(own[position].Text, subscripts[position].Text) && own[position].Text != subscripts[position].Text))
             {
                 return false;
             }

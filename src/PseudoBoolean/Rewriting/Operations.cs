@@ -19,7 +19,9 @@ public static class Operations
     /// <summary>The unique polynomial in 0/1 variables. A spin s becomes 2s − 1.</summary>
     /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>
     public static Polynomial ToPolynomial(this Expression function, DerivationRecorder? steps = null) =>
-        new(BasisChange.ToPolynomial(NotNull(function).Flat, spins: false).Apply(steps));
+        new(NotNull(function).Flat is { IsAggregated: true, HasSpins: false } terms && steps is null && !terms.Store.HasComplements()
+            ? terms
+            : BasisChange.ToPolynomial(function.Flat, spins: false).Apply(steps));
 
     /// <summary>The unique polynomial in spins. A 0/1 variable x becomes (1 + x)/2.</summary>
     /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>

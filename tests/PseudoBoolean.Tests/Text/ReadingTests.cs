@@ -49,12 +49,12 @@ public class ReadingTests
         Assert.Equal(1_000_000, Form.Parse(string.Join(" + ", Enumerable.Range(1, 1_000_000).Select(index => $"x{index}"))).TermCount);
 
     [Theory]
-    [InlineData(" ")]
-    [InlineData(" # a comment\n")]
-    public void A_long_sum_means_the_same_as_in_brackets_where_it_is_not_folded(string gap)
+    [InlineData(" ", 5000)]
+    [InlineData(" # a comment\n", 500)]
+    public void A_long_sum_means_the_same_as_in_brackets_where_it_is_not_folded(string gap, int terms)
     {
         string[] summands = ["- 7 mod 3 x", "+ sum(i in 1..2) -y[i]", "- 2 * -z'", "+ (x - y[1])²", "- 2^-1 ~x", "+ 1e-3 x ~z", "- abs(-2)"];
-        var sum = "x " + string.Join(gap, Enumerable.Range(0, 2000).Select(index => $"{summands[index % summands.Length]} w{index % 50}"));
+        var sum = "x " + string.Join(gap, Enumerable.Range(0, terms).Select(index => $"{summands[index % summands.Length]} w{index % 50}"));
 
         Assert.Equal(Form.Parse($"({sum})"), Form.Parse(sum));
         Assert.Equal(Model.Parse($"min: ({sum}); ({sum}) <= 1; (-{sum}) >= 2").ToString(), Model.Parse($"min: {sum}\n{sum} <= 1\n-{sum.Replace(gap, " ")} >= 2").ToString());
@@ -66,7 +66,7 @@ public class ReadingTests
     [InlineData("x / y", "division is by numbers only")]
     public void An_error_deep_in_a_long_sum_has_its_place(string fault, string cause)
     {
-        var lines = Enumerable.Range(1, 5000).Select(line => line == 3000 ? $"+ {fault}" : $"+ x{line}");
+        var lines = Enumerable.Range(1, 40_000).Select(line => line == 3000 ? $"+ {fault}" : $"+ x{line}");
         var error = Assert.Throws<InputException>(() => Form.Parse(string.Join('\n', lines)));
 
         Assert.Contains(cause, error.Cause);

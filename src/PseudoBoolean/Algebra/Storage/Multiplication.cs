@@ -21,7 +21,7 @@ internal static class Multiplication
         {
             var degree = left.Degree() + right.Degree();
             var expected = (int)Math.Min(Math.Min(pairs, MostExpected / Math.Max(degree, 1)), CountProducts(variables.Count, degree));
-            target.Expect(expected + FewPairs, (expected + (long)FewPairs) * Math.Min(degree, 16));
+            target.Expect(expected, (long)expected * Math.Min(degree, 16));
         }
 
         for (var i = 0; i < left.Count; i++)

@@ -28,6 +28,20 @@ internal class TermStore
 
     public ReadOnlySpan<int> AllLiterals => _literals.AsSpan(0, LiteralCount);
 
+    /// <summary>Takes what a prefetch has read, or the compiler would drop the reading.</summary>
+    protected long Prefetched { get; set; }
+
+    public bool HasComplements()
+    {
+        var all = 0;
+        foreach (var literal in AllLiterals)
+        {
+            all |= literal;
+        }
+
+        return PackedLiteral.IsComplemented(all);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> LiteralsOf(int term) => _literals.AsSpan(_starts[term], _starts[term + 1] - _starts[term]);
 
@@ -61,19 +75,18 @@ internal class TermStore
     /// <summary>Reads scattered terms in loops where nothing waits for them, so that their cache misses overlap.</summary>
     public void Prefetch(ReadOnlySpan<int> terms)
     {
+        var read = 0L;
         foreach (var term in terms)
         {
-            Volatile.Read(ref _starts[term]);
-            Volatile.Read(ref _small[term]);
+            read |= _small[term] + _starts[term];
         }
 
         foreach (var term in terms)
         {
-            if (_starts[term] < _literals.Length)
-            {
-                Volatile.Read(ref _literals[_starts[term]]);
-            }
+            read += _starts[term] < _literals.Length ? _literals[_starts[term]] : 0;
         }
+
+        Prefetched = read;
     }
 
     /// <summary>Room to write the next term's literals in place. <see cref="Commit"/> makes them a term.</summary>

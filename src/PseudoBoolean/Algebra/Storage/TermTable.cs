@@ -14,6 +14,9 @@ internal sealed class TermTable : TermStore
     private const int BatchLiterals = 16 * BatchTerms;
     private const int Lookahead = 32;
 
+    // Up to here the index is given room to spare, which shortens probes and saves rehashing.
+    private const int ManySlots = 1 << 22;
+
     // A loop over the last variable gives terms that differ in nothing else. So many of them hash to adjacent slots, and
     // share a cache line. A probe steps past such a run, by an odd number so that it can reach every slot.
     private const int Neighbours = 8;
@@ -42,8 +45,12 @@ internal sealed class TermTable : TermStore
     /// <summary>Makes room for terms that are about to come, in the index too, which saves growing it step by step.</summary>
     public void Expect(int moreTerms, long moreLiterals)
     {
-        MakeRoom(moreTerms, moreLiterals);
-        Resize(Count + moreTerms);
+        var spare = Count + moreTerms < ManySlots / 3 ? 2 : 1;
+        if (moreTerms > Math.Max(Count, BatchTerms))
+        {
+            MakeRoom(spare * moreTerms + BatchTerms, spare * moreLiterals + BatchLiterals);
+            Resize(spare * (Count + moreTerms));
+        }
     }
 
     /// <summary>Adds like terms. A term that cancels stays, with the coefficient 0, so that settled indices never change.</summary>
@@ -118,10 +125,13 @@ internal sealed class TermTable : TermStore
             }
 
             // Reading each slot here, where nothing waits for it, is a portable prefetch.
+            var read = 0u;
             for (var offset = 0; offset < count; offset++)
             {
-                Volatile.Read(ref slots[(int)hashes[offset] & mask]);
+                read |= slots[(int)hashes[offset] & mask] | slots[((int)hashes[offset] + 2 * ProbeStep) & mask];
             }
+
+            Prefetched = read;
 
             for (var offset = 0; offset < count; offset++)
             {
@@ -171,7 +181,9 @@ internal sealed class TermTable : TermStore
         var size = (int)BitOperations.RoundUpToPowerOf2((uint)terms + (uint)terms / 2 + 1);
         if (size > _slots.Length)
         {
-            _slots = new uint[Math.Max(size, Math.Min(4 * (long)_slots.Length, 1 << 22))];
+            // A fresh page that is first read and then written is faulted in twice; cleared here, only once.
+            _slots = GC.AllocateUninitializedArray<uint>(Math.Max(size, (int)Math.Min(4L * _slots.Length, ManySlots)));
+            Array.Clear(_slots);
             Enter(0, _settled);
         }
     }

@@ -50,8 +50,12 @@ internal sealed class ProductNode(Scope scope, int offset, ScalarNode? coefficie
                 reserved[position] = literals[position].Packed();
             }
 
-            sum.Terms.CommitReduced(scale, reserved, sum.Variables);
-            sum.Terms.SettleIfDue();
+            // The literals are looked up even so, because their variables belong to the domain.
+            if (!scale.IsZero)
+            {
+                sum.Terms.CommitReduced(scale, reserved, sum.Variables);
+                sum.Terms.SettleIfDue();
+            }
         }
         else if (literals.Length == 0 && others is [var only] && (sum.Steps is null || only is not (SumNode or IteratedSumNode)))
         {

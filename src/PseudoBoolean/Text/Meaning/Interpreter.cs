@@ -97,7 +97,8 @@ internal sealed class Interpreter
     // The summands of a written-out sum are bound one at a time, so that a million of them are never held at once.
     private void AddTo(Workspace sum, Syntax expression)
     {
-        foreach (var (sign, summand) in expression is ChainSyntax { Links: [{ Operator: TokenKind.Plus }, ..] links } ? links : [new Link(TokenKind.Plus, expression)])
+        var summands = expression is ChainSyntax { Links: [{ Operator: TokenKind.Plus }, ..] links } ? links : [new Link(TokenKind.Plus, expression)];
+        foreach (var (sign, summand) in ParsingAhead.Summands(summands))
         {
             var node = _binder.Bind(summand);
             _scope.Offset = summand.Offset;

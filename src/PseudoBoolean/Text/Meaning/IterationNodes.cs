@@ -11,6 +11,9 @@ internal sealed class Loop(Scope scope, int offset, StrongBox<Coefficient> index
 
     public StrongBox<Coefficient> Index => index;
 
+    /// <summary>The rounds where they are known beforehand, roughly, and otherwise 1.</summary>
+    public double ExpectedRounds => first is ConstantNode && last is ConstantNode && condition is null ? Math.Max(0, (double)last.Integer() - first.Integer() + 1) : 1;
+
     public void Start()
     {
         ulong rounds;
@@ -48,8 +51,14 @@ internal sealed class Loop(Scope scope, int offset, StrongBox<Coefficient> index
 
 internal sealed class IteratedSumNode(Scope scope, int offset, Loop loop, Node body) : Node(scope, offset)
 {
+    // Many rounds may give the same term, so only so much room is made on their word.
+    private const int MostExpected = 1 << 22;
+
+    private readonly int _expectedTerms = (int)Math.Min(MostExpected, loop.ExpectedRounds * ((body as IteratedSumNode)?._expectedTerms ?? 1));
+
     public override void AddTo(Workspace sum, Coefficient scale)
     {
+        sum.Terms.Expect(_expectedTerms, 2L * _expectedTerms);
         for (loop.Start(); loop.MoveNext();)
         {
             body.AddTo(sum, scale);

@@ -5,17 +5,23 @@ internal sealed class SubscriptList(ScalarNode?[] numbers, Subscript[] values)
 {
     public static SubscriptList Empty { get; } = new([], []);
 
+    /// <summary>Whether the last call of <see cref="Values"/> gave what the one before it did.</summary>
+    public bool AreUnchanged { get; private set; }
+
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<Subscript> Values()
     {
+        var areUnchanged = true;
         for (var position = 0; position < numbers.Length; position++)
         {
-            if (numbers[position] is { } number)
+            if (numbers[position]?.Integer() is { } number && number != values[position].Number)
             {
-                values[position] = number.Integer();
+                values[position] = number;
+                areUnchanged = false;
             }
         }
 
+        AreUnchanged = areUnchanged;
         return values;
     }
 }
@@ -40,12 +46,20 @@ internal sealed class VariableNode(Scope scope, int offset, string stem, Subscri
     private readonly int _stemHash = stem.GetHashCode();
     private readonly bool _mayBeSpin = scope.MayBeSpin(stem);
 
+    // In an inner loop, the variables of the outer ones stay the same.
+    private int _last = -1;
+
     public override bool IsBoolean => !_mayBeSpin;
 
     public override int Packed()
     {
         var values = subscripts.Values();
-        return PackedLiteral.Of(Scope.Variables.IndexOf(stem, _stemHash, values, _mayBeSpin && Scope.IsSpin(stem, values)), complemented: false);
+        if (_last < 0 || !subscripts.AreUnchanged)
+        {
+            _last = Scope.Variables.IndexOf(stem, _stemHash, values, _mayBeSpin && Scope.IsSpin(stem, values));
+        }
+
+        return PackedLiteral.Of(_last, complemented: false);
     }
 }
 

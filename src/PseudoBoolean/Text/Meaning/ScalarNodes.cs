@@ -13,7 +13,7 @@ internal abstract class ScalarNode(Scope scope, int offset) : Node(scope, offset
 
     public Rational Number() => Value() is var value && value.IsNumber ? value.Constant : throw Fault($"a number is needed here, and {value} is symbolic");
 
-    public long Integer() => Value() is { Rest: null } value ? value.Small : throw NotMachineInteger();
+    public virtual long Integer() => Value() is { Rest: null } value ? value.Small : throw NotMachineInteger();
 
     public bool IsTrue() => Value() is var value && (value.IsZero || value.IsOne) ? value.IsOne : throw Fault($"logic needs 0 or 1, and this is {value}");
 
@@ -36,6 +36,8 @@ internal sealed class IndexNode(Scope scope, int offset, StrongBox<Coefficient> 
     public StrongBox<Coefficient> Cell => cell;
 
     public override Coefficient Value() => cell.Value;
+
+    public override long Integer() => cell.Value.Rest is null ? cell.Value.Small : base.Integer();
 }
 
 internal sealed class ScalarSumNode(Scope scope, int offset, Summand[] summands) : ScalarNode(scope, offset)

@@ -61,10 +61,10 @@ internal static class Combinators
     {
         try
         {
-            var next = input.Peek();
-            return ++_depth <= Limits.Nesting.Value
+            // No limit is below 1, and most operands are no deeper, so they need not ask.
+            return ++_depth == 1 || _depth <= Limits.Nesting.Value
                 ? production()(input)
-                : throw Limits.Nesting.Exceeded("the expression nests too deeply", TextFault.PlaceOf(next.Span.Source!, next.Offset()));
+                : throw Limits.Nesting.Exceeded("the expression nests too deeply", TextFault.PlaceOf(input.Peek().Span.Source!, input.Peek().Offset()));
         }
         finally
         {

@@ -89,19 +89,15 @@ internal static class ExpressionGrammar
         _ => throw next.Unexpected("a number, a name or '('", next.Kind == Kind.Not ? "; put it in brackets, or write ~" : ""),
     });
 
-    private static readonly Parser Primed = Atom.FollowedBy((atom, next) => next.Kind == Kind.Prime ? Primes(atom) : null);
+    private static readonly Parser Power = Atom.FollowedBy((atom, next) => next.Kind == Kind.Prime ? Primed(atom).FollowedBy(Exponent) : Exponent(atom, next));
 
-    private static readonly Parser Power = Primed.FollowedBy((root, next) => next.Kind switch
+    private static readonly Parser Prefix = input =>
     {
-        Kind.Caret => Binary(root, InnerPrefixed),
-        Kind.Superscript => Raised(root),
-        _ => null,
-    });
-
-    private static readonly Parser Prefix =
-        from sign in Any
-        from operand in InnerPrefixed
-        select sign.Kind == Kind.Plus ? operand : new PrefixSyntax(sign.Offset(), sign.Kind, operand);
+        var sign = input.ConsumeToken();
+        var operand = InnerPrefixed(sign.Remainder);
+        var prefixed = sign.Value.Kind == Kind.Plus ? operand.Value : new PrefixSyntax(sign.Value.Offset(), sign.Value.Kind, operand.Value);
+        return TokenListParserResult.Value(prefixed, input, operand.Remainder);
+    };
 
     private static readonly Parser Prefixed = ByNextToken(next => next.Kind is Kind.Minus or Kind.Plus or Kind.Tilde ? Prefix : Power);
 
@@ -149,6 +145,13 @@ internal static class ExpressionGrammar
         from right in operand
         select (Syntax)new BinarySyntax(sign.Offset(), sign.Kind, left, right);
 
+    private static Parser? Exponent(Syntax root, Token<Kind> next) => next.Kind switch
+    {
+        Kind.Caret => Binary(root, InnerPrefixed),
+        Kind.Superscript => Raised(root),
+        _ => null,
+    };
+
     private static Parser Raised(Syntax root) => OneToken(raised => new BinarySyntax(raised.Offset(), Kind.Caret, root, TokenMeaning.Exponent(raised)));
 
     private static Parser Compared(Syntax left) => Binary(left, Sum).FollowedBy((_, next) => Vocabulary.IsRelation(next.Kind)
@@ -156,7 +159,7 @@ internal static class ExpressionGrammar
         : null);
 
     // Any even number of primes means the same as two.
-    private static Parser Primes(Syntax atom) => One(Kind.Prime).Many().Select(primes =>
+    private static Parser Primed(Syntax atom) => One(Kind.Prime).Many().Select(primes =>
         primes.Take(2 - primes.Length % 2).Aggregate(atom, (operand, prime) => new PrefixSyntax(prime.Offset(), Kind.Tilde, operand)));
 
     // sum(i in A, j in B) T is read as sum(i in A) sum(j in B) T.
