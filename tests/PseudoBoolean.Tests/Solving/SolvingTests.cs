@@ -37,6 +37,13 @@ public class SolvingTests
     });
 
     [Fact]
+    public void A_solve_without_time_still_descends()
+    {
+        var cut = Model.Parse(Hard);
+        Assert.True(cut.Solve(new SolveOptions { TimeLimit = TimeSpan.Zero }).Value > cut.Objective.Terms.Count(term => term.Degree == 2) / 2);
+    }
+
+    [Fact]
     public void It_reads_like_the_mathematics()
     {
         var (x, y, z) = (Variable.Named("x"), Variable.Named("y"), Variable.Named("z"));

@@ -8,6 +8,9 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
 
     private int _constrainedPasses;
 
+    // What roof duality left last. It would find nothing more there.
+    private Problem? _leftByRoof;
+
     public bool KeepsAllOptima { get; init; }
 
     /// <summary>Told of each finding about the objective, with the variables of the original that its numbers stand for.</summary>
@@ -81,8 +84,13 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
         return Apply(decisions);
     }
 
-    private bool ApplyRoof() =>
-        RoofDuality.Find(Rest, KeepsAllOptima, deadline) is [_, ..] decisions && Apply(new Finding(Rule.RoofDuality, decisions, [new(null, decisions)]));
+    private bool ApplyRoof()
+    {
+        var found = Rest != _leftByRoof && RoofDuality.Find(Rest, KeepsAllOptima, deadline) is [_, ..] decisions
+            && Apply(new Finding(Rule.RoofDuality, decisions, [new(null, decisions)]));
+        _leftByRoof = Rest;
+        return found;
+    }
 
     private bool Apply(Finding? finding)
     {

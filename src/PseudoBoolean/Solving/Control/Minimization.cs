@@ -49,7 +49,7 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
         // Every component gets a point before any gets a long search, and the small ones go first.
         var order = Indices.UpTo(_parts.Count);
         Array.Sort(order, (one, other) => _parts[one].Problem.Size.CompareTo(_parts[other].Problem.Size) is not 0 and var sign ? sign : one - other);
-        Action<Strategy>[] passes = [strategy => strategy.Delegate(), strategy => strategy.Begin(), strategy => strategy.Finish()];
+        Action<Strategy>[] passes = [strategy => strategy.Delegate(), strategy => strategy.Begin(), strategy => strategy.Finish(), strategy => strategy.Salvage()];
         foreach (var pass in passes[(options.AlwaysUsesBackend ? 0 : 1)..])
         {
             for (var position = 0; position < order.Length && !IsInfeasible; position++)

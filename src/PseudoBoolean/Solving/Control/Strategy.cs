@@ -20,6 +20,8 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
     // A turn of the roof search, where the searches of a quadratic function take turns.
     private const double Turn = 5e7;
 
+    private const int SalvagePasses = 6;
+
     private WholeSum? _function;
     private EliminationPlan? _plan;
     private TabuSearch? _tabu;
@@ -95,6 +97,17 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
         if (_plan is not null && !IsOver)
         {
             Eliminate(_plan);
+        }
+    }
+
+    /// <summary>Gives a component that the deadline left without a search a better point than all zeros, in a few passes.</summary>
+    public void Salvage()
+    {
+        if (!standing.IsClosed && _tabu is null && Problem.Constraints.Count == 0)
+        {
+            var looks = 0;
+            _tabu = new TabuSearch(Problem.Objective, standing, options.Seed);
+            _tabu.RunUntil(1, () => ++looks > SalvagePasses);
         }
     }
 
