@@ -15,5 +15,8 @@ internal sealed record Findings(
 {
     public bool ListsOptima => Options.MaxOptima > 0;
 
+    /// <summary>A stopped search lists its equally good plans, which need not be optimal.</summary>
+    public IReadOnlyList<Plan> ProvedOptima => Best.Status == SearchStatus.Optimal ? Best.Optima : [];
+
     public long Nodes => Best.Nodes + (WhatIf?.Sum(result => result.Nodes) ?? 0) + (Sweep?.Values.Sum(result => result.Nodes) ?? 0);
 }

@@ -62,6 +62,14 @@ public sealed class SplpSolveTests
         Assert.StartsWith(verdict, Solve(Pbool.Answer("splp", "generate", "koerkel-ghosh", "--sites", "60"), options).Output);
 
     [Fact]
+    public void A_plan_that_is_not_proved_is_no_optimum()
+    {
+        var json = Solve(Pbool.Answer("splp", "generate", "koerkel-ghosh", "--sites", "60"), "--all --time-limit 0 --json").Json;
+
+        Assert.Equal(("feasible", 0, false), (json.GetProperty("status").GetString(), json.GetProperty("optima").GetArrayLength(), json.GetProperty("optima_complete").GetBoolean()));
+    }
+
+    [Fact]
     public void Capacities_that_would_bind_get_a_warning()
     {
         Assert.Equal("warning: the file's capacities are ignored, and this plan exceeds them at 1 site: 1\n", Solve("1 2\n9 1\n5 1\n5 1", "").Error);

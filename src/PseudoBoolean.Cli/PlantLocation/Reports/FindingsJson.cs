@@ -67,7 +67,7 @@ internal static class FindingsJson
         }
 
         json.WriteStartArray("optima");
-        foreach (var optimum in findings.Best.Optima)
+        foreach (var optimum in findings.ProvedOptima)
         {
             WriteNames(json, null, optimum.OpenSites, findings.Instance.SiteNames);
         }
