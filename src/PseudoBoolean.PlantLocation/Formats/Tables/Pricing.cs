@@ -23,6 +23,11 @@ internal sealed class Pricing(Reading reading)
         }
 
         Tell(clauses, forbidden);
+        if (forbidden > 0)
+        {
+            reading.Notes.AddRange(GapsOfChart(sheet));
+        }
+
         return instance;
     }
 
@@ -57,6 +62,28 @@ internal sealed class Pricing(Reading reading)
         string[] everyNode = sites == nodes || customers == nodes ? [$"every node is a {(sites != nodes ? "customer" : customers != nodes ? "site" : "site and a customer")}"] : [];
         Tell([.. everyNode, Formula(customers, "the length of the shortest path"), .. Reach()], 0);
         return instance;
+    }
+
+    // A distance chart leaves out its diagonal or one half as obvious, and here that forbids them.
+    private static IEnumerable<string> GapsOfChart(CostSheet sheet)
+    {
+        if (sheet.Sites.Count < 2 || !sheet.Sites.Names.ToHashSet().SetEquals(sheet.Customers.Names))
+        {
+            yield break;
+        }
+
+        var (places, asCustomer) = (Enumerable.Range(0, sheet.Sites.Count), sheet.Sites.IndicesIn(sheet.Customers));
+        if (places.All(place => IsGap(place, place)))
+        {
+            yield return "no place may serve itself, as it has no cost to itself; write 0 there if it may";
+        }
+
+        if (places.All(one => places.Take(one).All(other => IsGap(one, other) != IsGap(other, one))))
+        {
+            yield return "each cost between two places is given one way only, and the other way is forbidden; fill in both if that is not meant";
+        }
+
+        bool IsGap(int from, int to) => sheet.Cost(from, asCustomer[to]) is null;
     }
 
     private (Instance Instance, long Forbidden) Tabulate(Roster sites, Roster customers, Func<int, int, Rational?> number, Func<int, int, Rational?>? distance)

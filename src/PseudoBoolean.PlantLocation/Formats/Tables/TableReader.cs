@@ -92,6 +92,11 @@ internal sealed class TableReader
         Refuse(_input.SitesInRows, "--sites-in", "coordinates");
         var onGlobe = PlaceTable.AreOnGlobe(siteRecords, customerRecords);
         var isShared = siteRecords == customerRecords;
+        if (isShared)
+        {
+            StrayLines.RequireNoCustomerAsSite(siteRecords, _reading);
+        }
+
         var sites = PlaceTable.ReadPoints(siteRecords, Site, onGlobe, isShared, _reading);
         var customers = PlaceTable.ReadPoints(customerRecords, Customer, onGlobe, isShared, _reading);
         Refuse(onGlobe ? _input.DistanceDecimals : null, "--distance-decimals", "latitudes and longitudes");

@@ -86,10 +86,10 @@ internal sealed class NumberCells(Table table, bool? statedComma, IEnumerable<(i
             }
         }
 
-        // Programs that write decimal commas do not separate cells with commas, but may quote "1,234" either way.
+        // Programs that write decimal commas do not separate cells with commas, but may quote "1,234" either way, unless it is beside dollars or pounds.
         var doubtful = table.Separator != ',' ? (row, column) : area.Cast<(int Row, int Column)?>().FirstOrDefault(cell =>
             table[cell!.Value.Row, cell.Value.Column].Contains(',') && Spelling(cell.Value.Row, cell.Value.Column).IsNumber);
-        if (doubtful is not var (badRow, badColumn))
+        if (doubtful is not var (badRow, badColumn) || (table.Separator == ',' && area.Any(cell => Spelling(cell.Row, cell.Column).Unit is "$" or "£")))
         {
             return false;
         }

@@ -33,9 +33,13 @@ internal static class Vocabulary
         || key is "all" or "average" or "avg" or "mean" or "median" or "min" or "max"
             or "minimum" or "maximum" or "cheapest" or "mittelwert" or "durchschnitt" or "moyenne" or "promedio";
 
+    public static bool IsExpense(string word) => word is "cost" or "costs" or "rent" or "kosten" or "miete" or "coût" or "coûts" or "costo" or "coste";
+
+    public static bool IsCapacity(string word) => word is "capacity" or "capacities" or "kapazität" or "capacité" or "capacidad";
+
     /// <summary>Whether a row or column of a matrix with this label describes the others instead of being a site or a customer.</summary>
     public static bool IsAside(string key) =>
-        key is "capacity" or "capacityunits" or "maxcapacity" or "sitecapacity" or "capacities" or "supply" or "kapazität" or "capacité" or "capacidad" or "zip" or "zipcode" or "postcode" or "postalcode" or "plz"
+        key is "capacityunits" or "maxcapacity" or "sitecapacity" or "supply" or "zip" or "zipcode" or "postcode" or "postalcode" or "plz"
             or "note" or "notes" or "remark" or "remarks" or "comment" or "comments" or "description" or "address" or "region" or "country" or "state" or "bemerkung";
 
     private static (ColumnRole, int)? Exactly(string key) => key switch
@@ -48,7 +52,7 @@ internal static class Vocabulary
             or "transportkosten" or "coût" or "costo" or "coste" => (Cost, 0),
         "price" or "value" or "freight" => (Cost, Doubtful),
         "demand" or "demandunit" or "customerdemand" or "bedarf" or "nachfrage" or "demande" or "demanda" => (Demand, 0),
-        "weight" or "population" or "pop" or "quantity" or "qty" or "volume" or "menge" => (Demand, Doubtful),
+        "weight" or "population" or "pop" or "quantity" or "qty" or "volume" or "requirement" or "menge" => (Demand, Doubtful),
         "fixed" or "fixedcost" or "fixcost" or "fixedcharge" or "openingcost" or "opencost" or "setupcost" or "fixedopeningcost" or "costtoopen" or "fixedcostsite" or "sitecost" or "facilitycost"
             or "fixkosten" or "fixekosten" or "coûtfixe" or "coûtsfixe" or "costofijo" or "costefijo" => (Fixed, 0),
         "x" or "easting" => (X, 0),

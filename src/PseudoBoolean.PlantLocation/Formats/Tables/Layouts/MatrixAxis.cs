@@ -150,7 +150,9 @@ internal sealed class MatrixAxis
             return false;
         }
 
-        if (Vocabulary.IsAside(heading.Key))
+        // Beside a column "Site name", "Site ID" names the rows again.
+        var isSecondName = !IsRows && heading is { Role: ColumnRole.Site or ColumnRole.Customer, Words.Count: > 1 } && heading.Role == _reading.HeadingOf(_frame.Corner).Role;
+        if (isSecondName || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
         {
             return true;
         }

@@ -34,6 +34,9 @@ internal static class MatrixTable
             throw new InputException($"{table.Name} has no costs: a matrix needs a row and a column of them, and a list of sites goes with --sites");
         }
 
+        StrayLines.RequireOnlyNames(rows, reading);
+        StrayLines.RequireOnlyNames(columns, reading);
+        StrayLines.RequireOneOrder(frame, rows, columns);
         var (siteAxis, customerAxis) = SitesInRows(frame, rows, columns, reading) ? (rows, columns) : (columns, rows);
         var (sites, customers) = (siteAxis.Roster("site"), customerAxis.Roster("customer"));
         var fixedCosts = reading.Input.FixedCost is null ? customerAxis.Fixed : null;

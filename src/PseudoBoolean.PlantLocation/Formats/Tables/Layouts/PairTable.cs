@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using static PseudoBoolean.PlantLocation.ColumnRole;
 
 namespace PseudoBoolean.PlantLocation.Tables;
 
 /// <summary>A row for each pair of a site and a customer. A pair without a row is forbidden.</summary>
-internal sealed class PairTable
+internal sealed partial class PairTable
 {
     private readonly Table _table;
     private readonly Reading _reading;
@@ -48,6 +49,14 @@ internal sealed class PairTable
     private static int CostColumn(Records records, InstanceInput input)
     {
         var cost = records.Required("the costs", Cost, Length);
+        if (!records.IsStated(cost) && records.Has(Length)
+            && records.Columns.Where(column => PerDistance().IsMatch(records.Table[records.Header, column])).ToList() is [var rate, ..] rates
+            && (rates.Contains(cost) || (!records.Has(Cost) && input.Rate is null)))
+        {
+            throw records.Table.Fault(records.Header, rate, $"{records.Title(rate)} is for a unit of distance, and columns are not multiplied; "
+                + "put the products in a column and name it with --column cost=HEADING, or name the distances so and give one --rate");
+        }
+
         var cause = records.IsStated(cost) ? null
             : input.Rate is not null && records.Column(Length) is { } length && length != cost ? $"--rate could multiply {records.Title(cost)} or {records.Title(length)}; choose with --column cost=HEADING"
             : records.HeadingOf(cost).Key.StartsWith("length", StringComparison.Ordinal) && !records.Has(Site, Customer)
@@ -55,6 +64,9 @@ internal sealed class PairTable
             : null;
         return cause is null ? cost : throw records.Table.Fault(records.Header, cost, cause);
     }
+
+    [GeneratedRegex(@"(/|(?<![a-z])(per|pro|par|por))[ _]*(km|kilomet[a-z]*|mi|mile)(?![a-z])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerDistance();
 
     // A matrix that was turned into a list has its fixed costs and demands among the pairs.
     private void ReadRow(int row, int siteColumn, int customerColumn, int cost, int? fixedCost, int? demand)
