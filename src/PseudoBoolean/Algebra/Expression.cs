@@ -87,7 +87,13 @@ public abstract class Expression
             return 0 * this + 1;
         }
 
-        var (left, right) = Multiplication.LastFactorsOfPower(ToForm(), exponent, form => form.TermCount, (first, second) => first * second);
+        var (root, power) = (ToForm(), new TermTable());
+        if (LinearPower.TryInto(power, root.Flat.Store, exponent, 1, VariableTable.Of(root.Flat.Variables)))
+        {
+            return new Form(FlatTerms.Aggregated(root.Flat.Variables, power));
+        }
+
+        var (left, right) = Multiplication.LastFactorsOfPower(root, exponent, form => form.TermCount, (first, second) => first * second);
         return right is null ? left : left * right;
     }
 

@@ -21,6 +21,12 @@ internal static class MultiplyingOut
     /// <summary>Adds a multiple of a power, of exponent 1 or more, to a sum.</summary>
     public static void Power(Workspace target, Coefficient scale, Bracket root, int exponent)
     {
+        // A reader of the steps is shown the products of brackets instead.
+        if (target.Steps is null && LinearPower.TryInto(target.Terms, root.Terms, exponent, scale, target.Variables))
+        {
+            return;
+        }
+
         var (left, right) = Multiplication.LastFactorsOfPower(
             root, exponent, bracket => bracket.Terms.Count, (first, second) => Bracket.Of(target, work => Pair(work, 1, first, second)));
         Pair(target, scale, left, right);

@@ -48,6 +48,18 @@ public class IdentityTests
     }
 
     [Seeded]
+    public void A_power_of_a_linear_sum_is_repeated_multiplication(Sample sample, byte seed)
+    {
+        var root = sample.H.Take(7).Sum(term => new Term(term.Coefficient, [.. term.Literals.Take(1)]));
+        var exponent = 2 + seed % 7;
+        var product = Enumerable.Range(0, exponent).Aggregate((Form)1, (power, _) => power * root);
+
+        Assert.Equal(product, root.Pow(exponent));
+        Assert.Equal(product / 3 + sample.Right, Form.Parse($"({root})^{exponent} / 3 + {sample.Right}"));
+        Assert.Equal(sample.Right - product, Form.Parse($"{sample.Right} - ({root})^{exponent}"));
+    }
+
+    [Seeded]
     public void The_identities_of_a_literal_hold_under_any_factor(Sample sample, byte choice)
     {
         var (f, x) = (sample.Left, sample.Variables[choice % sample.Variables.Length]);

@@ -107,14 +107,15 @@ internal static class Multiplication
         return count;
     }
 
-    private static void CheckWork(long pairs, TermStore left, TermStore right)
+    /// <summary>Refuses so many products of these two sums' terms if they would take too long.</summary>
+    public static void CheckWork(BigInteger pairs, TermStore left, TermStore right)
     {
         Limits.Products.Check(pairs, "multiplying out would take {0} products of terms");
 
         // Multiplying two numbers of eight words takes about as long as a product of terms.
         if (Words(left) * Words(right) / 64 is > 1 and var each)
         {
-            Limits.Products.Check((BigInteger)pairs * each, "with numbers this long, multiplying out would take as long as {0} products of terms");
+            Limits.Products.Check(pairs * each, "with numbers this long, multiplying out would take as long as {0} products of terms");
         }
     }
 

@@ -67,8 +67,19 @@ internal sealed class TermTable : TermStore
         CheckLimits();
     }
 
+    /// <summary>Settles terms that are known to be all different. They are indexed only if more come.</summary>
+    public void TakeAsSettled()
+    {
+        (_slots, _settled, _settledLiterals) = ([], Count, LiteralCount);
+        CheckLimits();
+    }
+
     /// <summary>The index of a product among the settled terms, or −1.</summary>
-    public int IndexOf(ReadOnlySpan<int> product) => _settled == 0 ? -1 : Math.Max(-1, Find(HashOf(product), product));
+    public int IndexOf(ReadOnlySpan<int> product)
+    {
+        Resize(_settled);
+        return Math.Max(-1, Find(HashOf(product), product));
+    }
 
     /// <summary>Settles, and removes the terms that are 0. Indices change, so the table is for reading only from here on.</summary>
     public void Close()
