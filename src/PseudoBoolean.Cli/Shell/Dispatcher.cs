@@ -26,7 +26,7 @@ internal static class Dispatcher
         }
         catch (OutOfMemoryException)
         {
-            terminal.Fail("out of memory");
+            terminal.Fail($"out of memory: the work needs more than the {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20:N0} MB that this process may use");
             return ExitCode.LimitPassed;
         }
         catch (IOException error)

@@ -7,9 +7,11 @@ namespace PseudoBoolean;
 public sealed class Limit
 {
     private readonly AsyncLocal<Scope?> _override = new();
+    private readonly long _standing;
 
-    internal Limit(string name, long standard, long ceiling, string counts)
+    internal Limit(string name, long standard, long ceiling, string counts, int bytesEach)
     {
+        _standing = bytesEach == 0 ? standard : Math.Min(standard, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / bytesEach);
         Name = name;
         Default = standard;
         Ceiling = ceiling;
@@ -22,14 +24,14 @@ public sealed class Limit
     /// <summary>What is counted.</summary>
     public string Counts { get; }
 
-    /// <summary>The value in force unless it is overridden.</summary>
+    /// <summary>The value in force unless it is overridden, or that many would not fit the memory that the process may use.</summary>
     public long Default { get; }
 
     /// <summary>The highest value that the storage behind this limit allows.</summary>
     public long Ceiling { get; }
 
     /// <summary>The value in force here.</summary>
-    public long Value => _override.Value?.Value ?? Default;
+    public long Value => _override.Value?.Value ?? _standing;
 
     /// <summary>Changes the limit for this flow of control, and the tasks and threads it starts, until the result is disposed.</summary>
     /// <param name="value">From 1 to <see cref="Ceiling"/>.</param>

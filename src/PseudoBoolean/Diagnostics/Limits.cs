@@ -30,7 +30,7 @@ public static class Limits
     public static Limit Products { get; } = Define("products", 200_000_000, long.MaxValue / 2, "pairs of terms in one multiplication or comparison");
 
     /// <summary>The variables of one form, each of which is an object: a limit on memory.</summary>
-    public static Limit Variables { get; } = Define("variables", 12_000_000, 200_000_000, "variables in one form");
+    public static Limit Variables { get; } = Define("variables", 12_000_000, 200_000_000, "variables in one form", bytesEach: 200);
 
     /// <summary>The terms of one form: a limit on memory.</summary>
     public static Limit Terms { get; } = Define("terms", 25_000_000, 500_000_000, "terms in one form");
@@ -39,7 +39,7 @@ public static class Limits
     public static Limit Literals { get; } = Define("literals", 250_000_000, LongestArray, "literals in all the terms of one form");
 
     /// <summary>The constraints of one model, each of which takes about half a kilobyte.</summary>
-    public static Limit Constraints { get; } = Define("constraints", 5_000_000, 500_000_000, "constraints in one model");
+    public static Limit Constraints { get; } = Define("constraints", 5_000_000, 500_000_000, "constraints in one model", bytesEach: 1_000);
 
     /// <summary>The terms that a derivation holds, each as an object of its own.</summary>
     public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray, "terms written in one derivation");
@@ -59,9 +59,9 @@ public static class Limits
     /// <summary>All the limits.</summary>
     public static IReadOnlyList<Limit> All { get; } = Defined.AsReadOnly();
 
-    private static Limit Define(string name, long standard, long ceiling, string counts)
+    private static Limit Define(string name, long standard, long ceiling, string counts, int bytesEach = 0)
     {
-        Defined.Add(new Limit(name, standard, ceiling, counts));
+        Defined.Add(new Limit(name, standard, ceiling, counts, bytesEach));
         return Defined[^1];
     }
 }

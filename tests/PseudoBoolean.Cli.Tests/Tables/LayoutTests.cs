@@ -38,6 +38,8 @@ public class LayoutTests
 
     [Theory]
     [InlineData("1.234", "2,5", "1236.5")]
+    [InlineData("-1.234", "2,5", "-1231.5")]
+    [InlineData("1234.567", "1.000", "1235.567")]
     [InlineData("1,234", "2.5", "1236.5")]
     [InlineData("1,234", "0,5", "1.734")]
     [InlineData("0,125", "1,000", "1.125")]

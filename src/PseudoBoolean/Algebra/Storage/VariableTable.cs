@@ -5,6 +5,9 @@ namespace PseudoBoolean;
 /// <summary>Numbers the variables of one calculation in the order they turn up. There is no table shared by all.</summary>
 internal sealed class VariableTable
 {
+    // Between two doublings of a large table, memory could run out before the limit is noticed.
+    private const int CheckedEvery = 1 << 16;
+
     private Variable[] _variables = new Variable[4];
 
     // Open addressing. A slot holds a hash above an index plus 1, so most probes touch no variable.
@@ -97,6 +100,10 @@ internal sealed class VariableTable
         if (Count == _variables.Length)
         {
             Grow();
+        }
+        else if (Count % CheckedEvery == 0)
+        {
+            Limits.Variables.Check(Count, "there are at least {0} variables");
         }
 
         return Count - 1;

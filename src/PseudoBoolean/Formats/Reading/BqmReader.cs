@@ -41,6 +41,10 @@ internal sealed class BqmReader(SourceText source, JsonElement root)
             var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
             throw new InputException($"this is not valid JSON: {cause}", new SourcePlace(source.Name, (int)(error.LineNumber ?? 0) + 1, column, line));
         }
+        catch (InvalidOperationException)
+        {
+            throw new InputException($"{source.Name ?? "the input"}: the name of a field holds half of a surrogate pair");
+        }
     }
 
     private static string? TextOf(JsonElement element)

@@ -14,7 +14,7 @@ internal sealed class SubscriptList(ScalarNode?[] numbers, Subscript[] values)
         var areUnchanged = true;
         for (var position = 0; position < numbers.Length; position++)
         {
-            if (numbers[position]?.Integer() is { } number && number != values[position].Number)
+            if (numbers[position]?.Subscript() is { } number && number != values[position].Number)
             {
                 values[position] = number;
                 areUnchanged = false;

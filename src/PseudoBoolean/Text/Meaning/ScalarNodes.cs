@@ -15,6 +15,9 @@ internal abstract class ScalarNode(Scope scope, int offset) : Node(scope, offset
 
     public virtual long Integer() => Value() is { Rest: null } value ? value.Small : throw NotMachineInteger();
 
+    /// <summary>An integer, or the one machine integer that a rational stores as a big one: a name from a file may have it.</summary>
+    public long Subscript() => Value() is { Rest: null } value ? value.Small : Number() == long.MinValue ? long.MinValue : throw NotMachineInteger();
+
     public bool IsTrue() => Value() is var value && (value.IsZero || value.IsOne) ? value.IsOne : throw Fault($"logic needs 0 or 1, and this is {value}");
 
     public sealed override void AddTo(Workspace sum, Coefficient scale) => sum.Write(scale * Value(), sum.Terms.Reserve(0));

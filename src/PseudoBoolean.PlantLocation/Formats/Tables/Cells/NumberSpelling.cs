@@ -12,10 +12,11 @@ internal readonly partial record struct NumberSpelling(Rational? WithPoint, Rati
 
     public static NumberSpelling Of(ReadOnlySpan<char> cell)
     {
-        // Nearly every cell is plain, and only three digits after a point could be thousands.
-        if (cell is not [.., '.', _, _, _] && Rational.TryParse(cell, out var plain))
+        // Nearly every cell is plain, and needs no pattern.
+        if (Rational.TryParse(cell, out var plain))
         {
-            return new NumberSpelling(plain, cell.Contains('.') ? null : plain, "");
+            var couldBeThousands = cell.TrimStart("+-−") is { Length: <= 7 } and [not '0', .., '.', _, _, _] && !cell.ContainsAny('e', 'E', '/');
+            return new NumberSpelling(plain, couldBeThousands ? plain * 1000 : cell.Contains('.') ? null : plain, "");
         }
 
         var match = cell.Length <= LongestDecorated ? Decorated().Match(Typography.Plain(cell.ToString())) : Match.Empty;

@@ -87,6 +87,11 @@ internal sealed class Table(string name)
             end--;
         }
 
+        // Readers walk the whole rectangle, however ragged the rows are.
         Width = Math.Max(Width, end - first);
+        if ((long)RowCount * Width > _mostCells)
+        {
+            Limits.Cells.Check((long)RowCount * Width, "the table spans at least {0} cells");
+        }
     }
 }

@@ -28,10 +28,13 @@ internal sealed class PlaceTable
         var records = RecordsOf(table, kind, reading);
 
         // Of an id and a name, the one that the other table uses.
-        var stated = NameColumns(records, kind).Where(records.IsStated).ToList();
-        var candidates = stated.Count > 0 ? stated : [.. NameColumns(records, kind).Concat(records.Columns.Where(column => records.HeadingOf(column).Role is null && !records.IsStated(column)))];
-        var name = candidates.Count == 0 ? throw records.Lacks($"the {Reading.NameOf(kind)}s", kind) : candidates.MaxBy(column =>
-            (IsHeadedAsNames: NameColumns(records, kind).Contains(column), Enumerable.Range(0, table.RowCount).Count(row => named.Find(table.Text(row, column)) is not null)));
+        var headed = NameColumns(records, kind).ToList();
+        var candidates = headed.Exists(records.IsStated) ? headed.FindAll(records.IsStated)
+            : headed.Count > 0 ? headed
+            : [.. records.Columns.Where(column => records.HeadingOf(column).Role is null && !records.IsStated(column))];
+        var name = candidates.Count == 0
+            ? throw records.Lacks($"the {Reading.NameOf(kind)}s", kind)
+            : candidates.MaxBy(column => Enumerable.Range(0, table.RowCount).Count(row => named.Find(table.Text(row, column)) is not null));
         return Read(records, kind, name, [], isShared: false, reading).Roster;
     }
 
