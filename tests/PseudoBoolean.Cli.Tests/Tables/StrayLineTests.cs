@@ -14,6 +14,8 @@ public class StrayLineTests
     [InlineData("site,p,q,fixed⏎A,0.5,0.5,4⏎B,2,0.2,3⏎Requirements,2,10,")]
     [InlineData("name,type,x,y,fixed,demand⏎A,depot,0,0,4,⏎B,depot,0,3,3,⏎p,customer,0,-1,,1⏎q,customer,0,5,,1")]
     [InlineData("site,customer,km,Cost (per km),fixed⏎A,p,2,0.5,4⏎A,q,10,0.5,4⏎B,p,8,0.5,3⏎B,q,4,0.5,3", "--column", "cost=km", "--rate", "0.5")]
+    [InlineData("customer,A,B,Min cost⏎fixed,4,3,⏎p,1,4,1⏎q,5,2,2⏎Average transport cost,3,3,")]
+    [InlineData("site,p,q,Fixed cost 2025,Fixed cost 2026⏎A,1,5,0,4⏎B,4,2,9,3", "--column", "fixed=Fixed cost 2026")]
     public void A_line_that_describes_the_others_is_no_customer(params string[] arguments)
     {
         var run = Solve(arguments);
@@ -30,6 +32,7 @@ public class StrayLineTests
     [InlineData("name,type,x,y,fixed,demand⏎A,depot,0,0,4,0⏎p,customer,0,1,0,1", "row 3, column B: this 'customer' would be a site too")]
     [InlineData("site,customer,km,Cost (€/km),fixed⏎A,p,2,0.5,4", "row 1, column D: 'Cost (€/km)' is for a unit of distance")]
     [InlineData("site,customer,km,rate per mile,fixed⏎A,p,2,0.5,4", "row 1, column D: 'rate per mile' is for a unit of distance")]
+    [InlineData("customer,A,B,Demand 2025,Demand 2026⏎p,1,4,1,2⏎q,5,2,1,2", "row 1, column D: column 'Demand 2025' may hold the demands")]
     public void A_line_that_would_change_the_problem_is_refused(string table, string fault)
     {
         var run = Solve(table);

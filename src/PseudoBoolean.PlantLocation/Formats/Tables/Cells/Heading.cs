@@ -13,7 +13,7 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
 
     /// <summary>Whether it names a total, a mean or the like, and nothing else.</summary>
     public bool IsSummary => Role is null or ColumnRole.Cost or ColumnRole.Length && Words.Count > 0
-        && (Vocabulary.IsSummary(Key) || (MentionsTotal && (Vocabulary.QualifiesTotal(Key) || Role is not null)));
+        && (Vocabulary.IsSummary(Key) || IsSummaryOfCosts || (MentionsTotal && (Vocabulary.QualifiesTotal(Key) || Role is not null)));
 
     public bool MentionsTotal => Words.Exists(Vocabulary.IsTotal);
 
@@ -22,6 +22,9 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
 
     /// <summary>How well it suits a column of names in any table, 0 being best, or null.</summary>
     public int? NameRank => Vocabulary.NameRank(Key);
+
+    private bool IsSummaryOfCosts =>
+        Words is [var first, _, ..] && Vocabulary.IsSummary(first) && Vocabulary.RoleOf(string.Concat(Words.Skip(1))) is (ColumnRole.Cost or ColumnRole.Length, 0);
 
     public static Heading Of(string text)
     {

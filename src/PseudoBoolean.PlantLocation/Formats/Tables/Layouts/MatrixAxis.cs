@@ -71,12 +71,12 @@ internal sealed class MatrixAxis
         return isAside;
     });
 
-    /// <summary>A lone "Fixed cost 2026" is hardly a customer, though "Demand 1" beside "Demand 2" is.</summary>
+    /// <summary>"Fixed cost 2026" among other names is hardly a customer, though "Demand 1" beside "Demand 2" is.</summary>
     public void RequireNoHints()
     {
         foreach (var lines in Members.Where(line => !_reading.IsStated(Label(line))).GroupBy(line => _reading.HeadingOf(Label(line)).Hint))
         {
-            if (lines.Key is { } role && lines.ToList() is [var line])
+            if (lines.Key is { } role && lines.ToList() is [var line, ..] hinted && (hinted.Count == 1 || 2 * hinted.Count <= Members.Count))
             {
                 throw Fault(line, $"{Title(line)} may hold the {(role == ColumnRole.Fixed ? "fixed costs" : "demands")}; "
                     + $"give --column {Reading.NameOf(role)}=HEADING if so, and --column customer=HEADING or site=HEADING if it is a name");
@@ -150,9 +150,10 @@ internal sealed class MatrixAxis
             return false;
         }
 
-        // Beside a column "Site name", "Site ID" names the rows again.
+        // Beside a column "Site name", "Site ID" names the rows again. Once "Demand 2026" is chosen, "Demand 2025" is not wanted.
         var isSecondName = !IsRows && heading is { Role: ColumnRole.Site or ColumnRole.Customer, Words.Count: > 1 } && heading.Role == _reading.HeadingOf(_frame.Corner).Role;
-        if (isSecondName || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
+        var isOtherYear = heading.Hint is { } hint && (hint == ColumnRole.Fixed ? Fixed : Demand) is { } chosen && _reading.IsStated(Label(chosen));
+        if (isSecondName || isOtherYear || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
         {
             return true;
         }
