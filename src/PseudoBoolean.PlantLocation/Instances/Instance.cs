@@ -146,7 +146,8 @@ public sealed class Instance
 
     /// <summary>The same instance with one fixed cost at every site.</summary>
     internal Instance WithFixedCost(Rational cost) =>
-        Costs is PlaneCosts plane ? FromCoordinates([.. plane.Sites.ToArray().Select(site => site with { FixedCost = cost })], plane.Customers.ToArray(), plane.Tariff, SiteNames, CustomerNames)
+        Costs is PlaneCosts plane
+            ? FromCoordinates([.. plane.Sites.ToArray().Select(site => site with { FixedCost = cost })], plane.Customers.ToArray(), plane.Tariff, SiteNames, CustomerNames)
         : Layout is { } layout ? FromNetwork(layout.Network, [.. layout.Sites.Select(site => site with { FixedCost = cost })], layout.Customers, layout.Tariff)
         : FromFunction([.. Enumerable.Repeat(cost, SiteCount)], CustomerCount, Costs.Cost, SiteNames, CustomerNames);
 

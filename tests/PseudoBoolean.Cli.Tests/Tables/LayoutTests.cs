@@ -16,6 +16,8 @@ public class LayoutTests
     [InlineData(",customer,A,B,Manager,zip⏎0,fixed,4,3,,⏎1,p,1,4,Ann,123⏎2,q,5,2,Bo,456")]
     [InlineData("customer,A,B,Total⏎fixed,4,3,7⏎p,1,4,5⏎North total,1,4,5⏎q,5,2,7⏎Grand Total,6,6,12⏎Average,3,3,6")]
     [InlineData("customer,A,B⏎,EUR,EUR⏎fixed,4,3⏎capacity,9,9⏎p,1,4⏎q,5,2⏎,10,9")]
+    [InlineData("customer,A,B⏎fixed,4,3⏎p,1,4⏎q,5,2⏎Total with fixed,10,9")]
+    [InlineData("Report,by us,in May⏎site,1,2⏎A,1,5⏎B,4,2", "--sites", "site,fixed⏎A,4⏎B,3")]
     [InlineData("customer;A;B⏎fixed;4,- €;3,00 €⏎p;€ 1;4,0⏎q;５;2")]
     [InlineData("customer,A,B,demand⏎fixed,4,3,⏎p,0.5,2,2⏎q,0.5,0.2,10")]
     [InlineData("customer,A,B,demand⏎fixed,4,3,⏎p,1,4,2⏎q,5,2,10", "--costs", "total")]
@@ -75,6 +77,10 @@ public class LayoutTests
     [InlineData("customer,A⏎fixed,1⏎ID,4⏎NO,2⏎LON,1")]
     [InlineData("customer,id,A,lat,lon⏎fixed,,1,,⏎Demand 1,1,4,5,6⏎Demand 2,2,2,7,8⏎Town,3,1,9,9")]
     public void A_place_whose_name_looks_like_a_heading_is_kept(string table) => Assert.Equal("8: A", Solve(table).Optima());
+
+    [Fact]
+    public void A_last_total_that_does_not_add_up_is_never_a_customer() =>
+        Assert.Contains("row 'Total weighted' looks like totals", Solve("customer,A,B⏎fixed,4,3⏎p,1,4⏎q,5,2⏎Total weighted,17,14").Error);
 
     [Fact]
     public void A_matrix_of_bare_numbers_is_numbered() =>

@@ -17,7 +17,10 @@ internal sealed class InputTables
         foreach (var sheet in input.Sheets)
         {
             var (part, name) = sheet.Split('=', 2) is [var prefix, var rest] && Parts.Contains(prefix) ? (prefix, rest) : ("", sheet);
-            _sheets[part] = _sheets.ContainsKey(part) ? throw new InputException($"--sheet is given twice for one table; write {string.Join(", ", Parts.Select(part => $"{part}=NAME"))} for the others") : name;
+            if (!_sheets.TryAdd(part, name))
+            {
+                throw new InputException("--sheet is given twice for one table; write sites=NAME, customers=NAME or network=NAME for the others");
+            }
         }
 
         foreach (var (part, source) in Parts.Zip([input.Sites, input.Customers, input.Network]).Where(given => given.Second is not null))

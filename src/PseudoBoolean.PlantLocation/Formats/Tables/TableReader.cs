@@ -38,7 +38,8 @@ internal sealed class TableReader
         {
             return sites is not null && customers is not null
                 ? OfPoints(PlaceTable.RecordsOf(sites, Site, _reading), PlaceTable.RecordsOf(customers, Customer, _reading))
-                : throw new InputException($"--{(sites is null ? "customers needs --sites" : "sites needs --customers")}, --network or a FILE of costs; a table whose places are both sites and customers goes as FILE");
+                : throw new InputException($"--{(sites is null ? "customers needs --sites" : "sites needs --customers")}, --network or a FILE of costs; "
+                    + "a table whose places are both sites and customers goes as FILE");
         }
 
         var records = _input.SitesInRows is null ? Records.Find(main, _reading) : null;
@@ -62,7 +63,8 @@ internal sealed class TableReader
     {
         if (!records.Has(Lat) && records.Column(X) is { } x && !records.IsStated(x) && records.Columns.Any(column => records.HeadingOf(column).Key == "z"))
         {
-            throw records.Table.Fault(records.Header, x, $"x, y and z may be coordinates or names; give --column x={records.Table[records.Header, x]} for points in the plane, or --sites-in rows or columns for a matrix");
+            throw records.Table.Fault(records.Header, x, $"x, y and z may be coordinates or names; "
+                + $"give --column x={records.Table[records.Header, x]} for points in the plane, or --sites-in rows or columns for a matrix");
         }
     }
 

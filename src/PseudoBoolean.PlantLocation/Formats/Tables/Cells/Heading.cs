@@ -18,7 +18,7 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
     public bool MentionsTotal => Words.Exists(Vocabulary.IsTotal);
 
     /// <summary>The role that one of its words hints at, as in "Demand 2026", though the whole is not known.</summary>
-    public ColumnRole? Hint => Role is not null ? null : Words.Contains("fixed") ? ColumnRole.Fixed : Words.Contains("demand") ? ColumnRole.Demand : null;
+    public ColumnRole? Hint => Role is not null || MentionsTotal ? null : Words.Contains("fixed") ? ColumnRole.Fixed : Words.Contains("demand") ? ColumnRole.Demand : null;
 
     /// <summary>How well it suits a column of names in any table, 0 being best, or null.</summary>
     public int? NameRank => Vocabulary.NameRank(Key);

@@ -53,8 +53,8 @@ internal static class Vocabulary
         "price" or "value" or "freight" => (Cost, Doubtful),
         "demand" or "demandunit" or "customerdemand" or "bedarf" or "nachfrage" or "demande" or "demanda" => (Demand, 0),
         "weight" or "population" or "pop" or "quantity" or "qty" or "volume" or "requirement" or "menge" => (Demand, Doubtful),
-        "fixed" or "fixedcost" or "fixcost" or "fixedcharge" or "openingcost" or "opencost" or "setupcost" or "fixedopeningcost" or "costtoopen" or "fixedcostsite" or "sitecost" or "facilitycost"
-            or "fixkosten" or "fixekosten" or "coûtfixe" or "coûtsfixe" or "costofijo" or "costefijo" => (Fixed, 0),
+        "fixed" or "fixedcost" or "fixcost" or "fixedcharge" or "openingcost" or "opencost" or "setupcost" or "fixedopeningcost" or "costtoopen"
+            or "fixedcostsite" or "sitecost" or "facilitycost" or "fixkosten" or "fixekosten" or "coûtfixe" or "coûtsfixe" or "costofijo" or "costefijo" => (Fixed, 0),
         "x" or "easting" => (X, 0),
         "y" or "northing" => (Y, 0),
         "lat" or "latitude" or "breitengrad" or "latitud" => (Lat, 0),

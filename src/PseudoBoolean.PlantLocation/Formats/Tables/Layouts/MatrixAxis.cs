@@ -105,6 +105,11 @@ internal sealed class MatrixAxis
                 return true;
             }
 
+            if (isFree && _reading.HeadingOf(label) is { MentionsTotal: true } heading && (line == last || heading.Words.Exists(word => word is "fixed" or "demand")))
+            {
+                throw Fault(line, $"{Title(line)} looks like totals, but is not the sum of the others; remove it, or give its role with --column, such as customer=HEADING");
+            }
+
             if (isFree && line == last && label.Any(char.IsLetter))
             {
                 totals.RequireNoSum(line, label, _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column));

@@ -39,8 +39,9 @@ internal sealed record MatrixFrame(Table Table, int Header, int Labels)
             throw new InputException($"{table.Name} has no row of headings for a matrix of costs; commas, semicolons or tabs must separate its cells");
         }
 
-        var header = rows[0];
-        foreach (var next in rows.Skip(1).TakeWhile(next => widths[next] >= widths[header] && CouldBeNames(next)))
+        // Names may be numbers, so the plainest corner outweighs a wide title above it.
+        var header = HasCorner(rows[0]) ? rows[0] : rows.Take(3).FirstOrDefault(row => table.Text(row, first).ToUpperInvariant() is "SITE" or "CUSTOMER", rows[0]);
+        foreach (var next in rows.Skip(rows.IndexOf(header) + 1).TakeWhile(next => widths[next] >= widths[header] && CouldBeNames(next)))
         {
             header = HasCorner(header) && !HasCorner(next) ? header : next;
         }

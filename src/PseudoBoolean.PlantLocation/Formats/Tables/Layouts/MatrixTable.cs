@@ -14,7 +14,8 @@ internal static class MatrixTable
         var end = Margins.EndOfData(table, frame.Header, leftOut);
 
         // Fixed costs and demands may stand above the names.
-        var above = Enumerable.Range(0, Math.Max(0, frame.Header)).Where(row => table.Text(row, frame.Labels) is var label && (reading.Rank(label, Fixed) ?? reading.Rank(label, Demand)) is not null
+        var above = Enumerable.Range(0, Math.Max(0, frame.Header)).Where(row =>
+            table.Text(row, frame.Labels) is var label && (reading.Rank(label, Fixed) ?? reading.Rank(label, Demand)) is not null
             && table.Filled(row).Any(column => table.IsNumber(row, column))).ToList();
         leftOut.InsertRange(0, above.Count == frame.Header ? [] : Margins.Above(table, frame.Header));
         var below = Enumerable.Range(frame.Header + 1, end - frame.Header - 1).Where(row => !Margins.IsComment(table, row));
@@ -48,11 +49,13 @@ internal static class MatrixTable
             var towns = siteAxis.Roster("site");
             towns.Amounts = customers.Names.ToHashSet().SetEquals(towns.Names)
                 ? Amounts(customerAxis, beside, siteAxis, towns, Demand, numbers)
-                : throw customerAxis.Fault(beside, $"this {customerAxis.Noun} has a demand for each site; the customers are in the {customerAxis.Noun}s, so their demands need a {siteAxis.Noun}");
+                : throw customerAxis.Fault(beside, $"this {customerAxis.Noun} has a demand for each site; "
+                    + $"the customers are in the {customerAxis.Noun}s, so their demands need a {siteAxis.Noun}");
             customers.TakeAmounts(towns, "demand");
         }
 
-        var shape = $"a cost matrix{(frame.IsBare ? " without names" : "")}, with {Wording.Count(sites.Count, "site")} in {siteAxis.Noun}s and {Wording.Count(customers.Count, "customer")} in {customerAxis.Noun}s"
+        var shape = $"a cost matrix{(frame.IsBare ? " without names" : "")}, "
+            + $"with {Wording.Count(sites.Count, "site")} in {siteAxis.Noun}s and {Wording.Count(customers.Count, "customer")} in {customerAxis.Noun}s"
             + (fixedCosts is { } line ? $", fixed costs from {customerAxis.Title(line)}" : "")
             + string.Concat(new[] { rows, columns }.Select(axis => axis.Demand is { } demands ? $", demands from {axis.Title(demands)}" : ""));
         return new CostSheet(sites, customers, Entry, () => reading.Describe(table, shape, numbers, [.. leftOut, .. rows.LeftOut, .. columns.LeftOut]));
@@ -71,7 +74,8 @@ internal static class MatrixTable
     {
         foreach (var column in columns.Members.Where(_ => rows.Fixed is null && reading.Input.SitesInRows is null))
         {
-            if (reading.HeadingOf(columns.Label(column)) is { Role: Cost or Length or Site or Customer or From or To, Rank: < Vocabulary.Doubtful, IsSummary: false } && !reading.IsStated(columns.Label(column)))
+            if (reading.HeadingOf(columns.Label(column)) is { Role: Cost or Length or Site or Customer or From or To, Rank: < Vocabulary.Doubtful, IsSummary: false }
+                && !reading.IsStated(columns.Label(column)))
             {
                 throw columns.Fault(column, $"in a matrix, {Wording.Quote(columns.Label(column))} would be a name; {ForPairs}; if it is a matrix, give --sites-in rows or columns");
             }

@@ -58,7 +58,8 @@ internal sealed partial class PairTable
         }
 
         var cause = records.IsStated(cost) ? null
-            : input.Rate is not null && records.Column(Length) is { } length && length != cost ? $"--rate could multiply {records.Title(cost)} or {records.Title(length)}; choose with --column cost=HEADING"
+            : input.Rate is not null && records.Column(Length) is { } length && length != cost
+                ? $"--rate could multiply {records.Title(cost)} or {records.Title(length)}; choose with --column cost=HEADING"
             : records.HeadingOf(cost).Key.StartsWith("length", StringComparison.Ordinal) && !records.Has(Site, Customer)
                 ? "these look like the edges of a network; give the file with --network, or --column cost=HEADING if each row is a site and a customer"
             : null;

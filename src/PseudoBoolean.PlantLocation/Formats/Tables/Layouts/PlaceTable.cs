@@ -49,7 +49,9 @@ internal sealed class PlaceTable
     }
 
     private static IEnumerable<int> NameColumns(Records records, ColumnRole kind) =>
-        records.Candidates(kind).Select(candidate => candidate.Column).Concat(records.NameColumns()).Concat(records.Candidates(Site, Customer, kind == Site ? From : To).Select(other => other.Column));
+        records.Candidates(kind).Select(candidate => candidate.Column)
+            .Concat(records.NameColumns())
+            .Concat(records.Candidates(Site, Customer, kind == Site ? From : To).Select(other => other.Column));
 
     // Under an unknown heading, only distinct words are taken for names.
     private static bool HoldsNames(Records records, int column)
@@ -98,7 +100,8 @@ internal sealed class PlaceTable
             var shape = isShared
                 ? $"{Wording.Count(rows.Rows.Count, "place")}, as {Wording.Count(sites, "site")} and {Wording.Count(places.Roster.Count, noun)}"
                 : Wording.Count(places.Roster.Count, noun);
-            rows.Describe(shape, [("names", name), ("fixed costs", reading.Input.FixedCost is null ? fixedCost : null), ("demands", demand), .. coordinates.Select(coordinate => (Reading.NameOf(coordinate.Role), (int?)coordinate.Column))]);
+            var axes = coordinates.Select(coordinate => (Reading.NameOf(coordinate.Role), (int?)coordinate.Column));
+            rows.Describe(shape, [("names", name), ("fixed costs", reading.Input.FixedCost is null ? fixedCost : null), ("demands", demand), .. axes]);
         }
 
         return places;

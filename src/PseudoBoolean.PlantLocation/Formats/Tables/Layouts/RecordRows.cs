@@ -45,7 +45,8 @@ internal sealed class RecordRows
             RequireNoSpill(row, pastHeadings);
             if (IsTotal(row, totals))
             {
-                _leftOut.Add($"row {_table.RowNumber(row)} ({(_table.Filled(row).Select(column => _table.Text(row, column)).FirstOrDefault(_reading.IsSummary) is { } label ? Wording.Quote(label) : "totals")})");
+                var label = _table.Filled(row).Select(column => _table.Text(row, column)).FirstOrDefault(_reading.IsSummary);
+                _leftOut.Add($"row {_table.RowNumber(row)} ({(label is null ? "totals" : Wording.Quote(label))})");
                 totals.EndGroup();
             }
             else if (IsMoreHeading(row) || Margins.IsComment(_table, row))

@@ -78,7 +78,7 @@ internal sealed class Records
 
     /// <summary>The column of demands, or null. To miss it would change every cost, so a heading that hints at it is asked about.</summary>
     public int? Demands() => Column(ColumnRole.Demand) ?? (_reading.Input.CostsAreTotal != true
-        && Columns.Where(column => HeadingOf(column).Hint == ColumnRole.Demand && !IsStated(column)).ToList() is [var hinted, ..]
+        && Columns.Where(column => HeadingOf(column) is { Role: null } heading && heading.Words.Contains("demand") && !IsStated(column)).ToList() is [var hinted, ..]
         ? throw Table.Fault(Header, hinted, $"{Title(hinted)} may hold the demands; give --column demand=HEADING if so, and --costs total if there are none")
         : null);
 
