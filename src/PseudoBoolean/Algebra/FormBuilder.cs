@@ -38,10 +38,13 @@ public sealed class FormBuilder
     public Form ToForm()
     {
         _terms.Settle();
-        return new Form(FlatTerms.InNaturalOrder(_variables.Variables, _terms.CopyWithoutZeros(), isAggregated: true));
+
+        // Settled literals stay as they are, so the form can share them unless it has to renumber them.
+        var terms = FlatTerms.IsAscending(_variables.Variables) ? _terms.SharingLiterals().WithoutZeros() : _terms.CopyWithoutZeros();
+        return new Form(FlatTerms.InNaturalOrder(_variables.Variables, terms, isAggregated: true));
     }
 
-    /// <summary>The sum, without a copy; the builder must not be used again.</summary>
+    /// <summary>The sum, made in place: instead of <see cref="ToForm"/>, and the builder must not be used again.</summary>
     internal Form Finish() => new(FlatTerms.Aggregated(_variables.Variables, _terms));
 
     /// <summary>As <see cref="Finish"/>, but a short sum, which is likely to go into a longer one, is left as it is until read.</summary>

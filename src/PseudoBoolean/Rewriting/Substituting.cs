@@ -45,6 +45,11 @@ internal sealed class Substituting
         ValueRange.Check(values, input);
         steps?.Begin(input);
         var substituting = new Substituting(input, steps is null ? values : values.Copy(), steps);
+        if (steps is null && input.IsAggregated && values.Variables.Count == 0)
+        {
+            return substituting.ReplaceParameters();
+        }
+
         substituting._work.Terms.Expect(input.Count, input.Store.LiteralCount);
         foreach (var term in substituting._work.IndicesOf(input))
         {
@@ -52,6 +57,18 @@ internal sealed class Substituting
         }
 
         return substituting._work.Finish();
+    }
+
+    // The products stay as they are, so they are neither copied nor compared.
+    private FlatTerms ReplaceParameters()
+    {
+        var terms = _input.Store.SharingLiterals();
+        for (var term = 0; term < terms.Count; term++)
+        {
+            terms.SetCoefficient(term, Replace(terms.CoefficientOf(term)));
+        }
+
+        return FlatTerms.InNaturalOrder(_input.Variables, terms.WithoutZeros(), isAggregated: true);
     }
 
     private void Plan(int variable, Form value)

@@ -77,6 +77,27 @@ public class FormTests
     }
 
     [Fact]
+    public void A_form_that_shares_a_builders_literals_does_not_change_with_it()
+    {
+        var builder = new FormBuilder().Add(2, X).Add(1, X, Y);
+        var first = builder.ToForm();
+        var second = builder.Add(-2, X).Add(0.5m, Y).Add(1, Variable.Named("a"), X).ToForm();
+
+        Assert.Equal(("2 x + x y", "0.5 y + a x + x y"), (first.ToString(), second.ToString()));
+    }
+
+    [Fact]
+    public void Giving_a_parameter_a_value_drops_the_terms_that_become_zero()
+    {
+        var m = Parameter.Named("M");
+        var form = (m - 18) * X + m * Y;
+
+        Assert.Equal("18 y", form.Substitute(new() { { m, 18 } }).ToString());
+        Assert.Equal("2 x + 20 y", form.Substitute(new() { { m, 20 } }).ToString());
+        Assert.Equal("param M\n(M - 18) x + M y", form.ToString());
+    }
+
+    [Fact]
     public void Like_terms_meet_across_many_batches()
     {
         var form = Enumerable.Range(0, 60_000).Sum(index => Variable.Named("v", index % 100) * Variable.Named("w", index / 100 % 200));

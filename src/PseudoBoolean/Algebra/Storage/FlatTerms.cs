@@ -112,7 +112,7 @@ internal sealed class FlatTerms
         return numbers;
     }
 
-    private static bool IsAscending(Variable[] variables)
+    public static bool IsAscending(ReadOnlySpan<Variable> variables)
     {
         for (var index = 1; index < variables.Length; index++)
         {
