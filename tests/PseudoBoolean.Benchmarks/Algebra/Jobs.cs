@@ -32,6 +32,8 @@ internal static class Jobs
 
     public static Measurement Run(string name, double scale, int runs) => Measurement.Median(runs, () => ChildProcess.Self(Timeout.InfiniteTimeSpan, "algebra", "job", name, $"{scale}"));
 
+    public static (string Name, string Text)[] WrittenOutSums() => [("variables", SumOfVariables(1_000_000)), ("products", SumOfProducts(1_000_000))];
+
     private static void Measure(string name, double scale)
     {
         using var roomForTenTimes = Limits.Literals.Override(Limits.Literals.Ceiling);
@@ -57,7 +59,7 @@ internal static class Jobs
             [var workload, "linq"] => () => Workloads.Queried(workload, Workloads.SizeOf(workload, scale)).TermCount,
             ["parse"] => With(SumOfVariables(million), text => Form.Parse(text).TermCount),
             ["print"] => With(Form.Parse(SumOfVariables(million)), Print),
-            ["parse-products"] => With(RandomForm(million, million / 100, 2).ToString(), text => Form.Parse(text).TermCount),
+            ["parse-products"] => With(SumOfProducts(million), text => Form.Parse(text).TermCount),
             ["print-products"] => With(RandomForm(million, million / 100, 2), Print),
             ["substitute"] => With(RandomForm(million, million / 100, 3), form => form.Substitute(EveryTenth(form.Domain)).TermCount),
             ["reduce"] => With(Pairs(million / 2), form => form.Simplify().TermCount),
@@ -83,6 +85,8 @@ internal static class Jobs
 
         return text.ToString();
     }
+
+    private static string SumOfProducts(int terms) => RandomForm(terms, terms / 100, 2).ToString();
 
     private static long Print(Form form)
     {
