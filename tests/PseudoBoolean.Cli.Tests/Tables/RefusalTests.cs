@@ -38,7 +38,7 @@ public class RefusalTests
         [Depots, "--column", "fixed=fixed cots"],
         [Depots, "--column", "rent=A"],
         [Depots, "--sheet", "Costs"],
-        ["site,shop,cost⏎A,1,1⏎B,2,2", "--fixed-cost", "1"],
+        ["site,pub,cost⏎A,1,1⏎B,2,2", "--fixed-cost", "1"],
         ["site,customer,cost⏎A,p,1⏎A,p,2", "--fixed-cost", "1"],
         ["site,customer,cost⏎A,p,1,5", "--fixed-cost", "1"],
         ["site,customer,cost⏎Nord,p,1⏎nord,q,2", "--fixed-cost", "1"],

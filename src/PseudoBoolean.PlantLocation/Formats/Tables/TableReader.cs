@@ -54,6 +54,7 @@ internal sealed class TableReader
         }
 
         RequireNoMatrix(records);
+        StrayLines.RequireNoCostColumns(records, sites, customers);
         return sites is not null && customers is not null
             ? throw new InputException($"{main.Name} lists places, and so do --sites and --customers; leave one of the three out")
             : OfPoints(sites is null ? records : PlaceTable.RecordsOf(sites, Site, _reading), customers is null ? records : PlaceTable.RecordsOf(customers, Customer, _reading));

@@ -23,12 +23,22 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
     /// <summary>How well it suits a column of names in any table, 0 being best, or null.</summary>
     public int? NameRank => Vocabulary.NameRank(Key);
 
+    /// <summary>Whether it ends as the heading of ids does. So does "Boise ID".</summary>
+    public bool IsIdentifier => Words is [.., var last] && (Vocabulary.IsIdentifier(last) || (NameRank ?? Vocabulary.PlaceRank) > Vocabulary.PlaceRank);
+
+    /// <summary>Whether it is "Store", "Shop name" or the like, which may be either end of a pair.</summary>
+    public bool IsOutlet => Words is [var first, .. var rest] && Vocabulary.IsOutlet(first)
+        && (rest is [] || (rest is [var last] && Vocabulary.NameRank(last) is not (null or Vocabulary.PlaceRank)));
+
+    /// <summary>German has one word for length and longitude; a latitude beside it decides.</summary>
+    public bool MayBeLongitude => Role == ColumnRole.Lon || Key is "länge" or "laenge";
+
     private bool IsSummaryOfCosts =>
         Words is [var first, _, ..] && Vocabulary.IsSummary(first) && Vocabulary.RoleOf(string.Concat(Words.Skip(1))) is (ColumnRole.Cost or ColumnRole.Length, 0);
 
     public static Heading Of(string text)
     {
-        var words = text.Length <= LongestRead ? WordsOf(Typography.Plain(text)) : [];
+        var words = text.Length <= LongestRead ? WordsOf(Typography.Plain(text.EndsWith('#') ? text + " no" : text)) : [];
         var kept = words.FindAll(word => !Vocabulary.IsFiller(word));
         var key = string.Concat(kept);
         if (Vocabulary.RoleOf(key) is var (role, rank))

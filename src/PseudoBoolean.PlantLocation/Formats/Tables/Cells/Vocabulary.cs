@@ -20,6 +20,14 @@ internal static class Vocabulary
         _ => null,
     };
 
+    /// <summary>Whether a word is for an id or a code. German joins it to its noun, as in "Kundennummer".</summary>
+    public static bool IsIdentifier(string word) => word is "id" or "code" or "no" or "number" or "num" or "ref" or "zip" or "postcode" or "plz" or "fips" or "numéro" or "código"
+        || word.EndsWith("nr", StringComparison.Ordinal) || word.EndsWith("nummer", StringComparison.Ordinal);
+
+    /// <summary>Whether a word is for places that a warehouse serves, but that serve customers themselves.</summary>
+    public static bool IsOutlet(string word) => word is "store" or "stores" or "shop" or "shops" or "outlet" or "outlets" or "retailer" or "retailers"
+        or "branch" or "filiale" or "magasin" or "tienda";
+
     public static bool IsFiller(string word) => word is "total" or "annual" or "yearly" or "monthly" or "weekly" or "daily" or "per" or "year" or "month"
         or "week" or "day" or "in" or "of" or "the" or "eur" or "euro" or "usd" or "gbp" or "chf" or "deg" or "degrees" or "coord" or "coordinate" or "kg" or "tons" or "tonnes";
 
@@ -57,12 +65,12 @@ internal static class Vocabulary
             or "fixedcostsite" or "sitecost" or "facilitycost" or "fixkosten" or "fixekosten" or "coûtfixe" or "coûtsfixe" or "costofijo" or "costefijo" => (Fixed, 0),
         "x" or "easting" => (X, 0),
         "y" or "northing" => (Y, 0),
-        "lat" or "latitude" or "breitengrad" or "latitud" => (Lat, 0),
-        "lon" or "long" or "lng" or "longitude" or "längengrad" or "longitud" => (Lon, 0),
+        "lat" or "latitude" or "breite" or "breitengrad" or "geografischebreite" or "geographischebreite" or "latitud" => (Lat, 0),
+        "lon" or "long" or "lng" or "longitude" or "längengrad" or "laengengrad" or "geografischelänge" or "geographischelänge" or "longitud" => (Lon, 0),
         "from" or "origin" or "source" or "fromnode" or "node1" or "von" or "origen" => (From, 0),
         "to" or "destination" or "dest" or "target" or "tonode" or "node2" or "nach" or "destino" => (To, 0),
         "length" or "lengthkm" or "lengthm" or "distance" or "distancekm" or "distancem" or "distancemi" or "distancemile" or "dist" or "km" or "mile"
-            or "länge" or "entfernung" or "distancia" => (Length, 0),
+            or "länge" or "laenge" or "entfernung" or "distancia" => (Length, 0),
         _ => null,
     };
 }

@@ -8,15 +8,21 @@ internal sealed class MatrixAxis
     private readonly MatrixFrame _frame;
     private readonly Table _table;
     private readonly Reading _reading;
-    private readonly bool _hasCoordinates;
+    private readonly bool _hasDegrees;
+    private readonly bool _hasPlaneCoordinates;
 
     public MatrixAxis(MatrixFrame frame, bool isRows, IEnumerable<int> lines, Reading reading)
     {
         (_frame, _table, _reading, IsRows) = (frame, frame.Table, reading, isRows);
         Members = [.. lines];
-        _hasCoordinates = Members.Select(line => reading.HeadingOf(Label(line)).Role).Where(role => role is ColumnRole.Lat or ColumnRole.Lon).Distinct().Count() == 2;
         Fixed = Take(ColumnRole.Fixed);
         Demand = Take(ColumnRole.Demand);
+        var headings = Members.Select(Label).Where(label => !reading.IsStated(label)).Select(reading.HeadingOf).ToList();
+        _hasDegrees = headings.Exists(heading => heading.Role == ColumnRole.Lat) && headings.Exists(heading => heading.MayBeLongitude);
+
+        // Alone, or beside W or Z, X and Y are names.
+        _hasPlaneCoordinates = Members.Count > 2 && headings.Exists(heading => heading.Role == ColumnRole.X) && headings.Exists(heading => heading.Role == ColumnRole.Y)
+            && !headings.Exists(heading => heading.Key is "w" or "z");
     }
 
     public bool IsRows { get; }
@@ -35,6 +41,10 @@ internal sealed class MatrixAxis
     public (int Row, int Column) Cell(int line, int across) => IsRows ? (line, across) : (across, line);
 
     public string Label(int line) => _frame.IsBare ? "" : IsRows ? _table.Text(line, _frame.Labels) : _table.Text(_frame.Header, line);
+
+    /// <summary>A line's cells at the sites or customers of the other axis, without the empty ones.</summary>
+    public List<string> Texts(int line, MatrixAxis other) =>
+        [.. other.Members.Select(across => Cell(line, across)).Select(cell => _table.Text(cell.Row, cell.Column)).Where(text => text.Length > 0)];
 
     public string Title(int line) =>
         Label(line) is { Length: > 0 } label ? $"{Noun} {Wording.Quote(label)}" : IsRows ? $"row {_table.RowNumber(line)}" : _table.Where(0, line).Split(", ")[1];
@@ -101,7 +111,7 @@ internal sealed class MatrixAxis
             if (IsSummary(line) || (isFree && (label.Length == 0 || _reading.HeadingOf(label).MentionsTotal) && totals.AddsUp(line)))
             {
                 LeftOut.Add(label.Length > 0 ? Title(line) : $"the totals in {Title(line)}");
-                totals.EndGroup();
+                totals.Drop(line, label, _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column));
                 return true;
             }
 
@@ -118,6 +128,7 @@ internal sealed class MatrixAxis
             totals.Keep(line);
             return false;
         });
+        totals.RequireTrueSummaries(_reading);
     }
 
     private bool IsSummary(int line) => _reading.IsSummary(Label(line));
@@ -145,9 +156,9 @@ internal sealed class MatrixAxis
             return !hasNumbers || (rank != Vocabulary.PlaceRank && isBeside);
         }
 
-        if (heading.Role is ColumnRole.Lat or ColumnRole.Lon)
+        if (heading.Role == ColumnRole.Lat || heading.MayBeLongitude)
         {
-            return _hasCoordinates;
+            return _hasDegrees;
         }
 
         if (other.Fixed is { } fixedCosts && IsNumber(line, fixedCosts))
@@ -158,7 +169,8 @@ internal sealed class MatrixAxis
         // Beside a column "Site name", "Site ID" names the rows again. Once "Demand 2026" is chosen, "Demand 2025" is not wanted.
         var isSecondName = !IsRows && heading is { Role: ColumnRole.Site or ColumnRole.Customer, Words.Count: > 1 } && heading.Role == _reading.HeadingOf(_frame.Corner).Role;
         var isOtherYear = heading.Hint is { } hint && (hint == ColumnRole.Fixed ? Fixed : Demand) is { } chosen && _reading.IsStated(Label(chosen));
-        if (isSecondName || isOtherYear || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
+        var isCoordinate = _hasPlaneCoordinates && heading.Role is ColumnRole.X or ColumnRole.Y;
+        if (isSecondName || isOtherYear || isCoordinate || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
         {
             return true;
         }

@@ -24,6 +24,8 @@ internal static class MatrixTable
         var columns = new MatrixAxis(frame, isRows: false, Enumerable.Range(first, table.Width - first).Where(column => column != frame.Labels), reading);
         columns.DropAsides(rows);
         rows.DropAsides(columns);
+        Identifiers.SortOut(columns, rows, reading);
+        Identifiers.SortOut(rows, columns, reading);
         rows.RequireNoHints();
         columns.RequireNoHints();
         RequireNoPairs(columns, rows, reading);

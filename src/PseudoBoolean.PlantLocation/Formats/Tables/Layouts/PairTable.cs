@@ -24,12 +24,14 @@ internal sealed partial class PairTable
 
     public static bool Suits(Records records) =>
         (records.Has(Cost, Length) && records.Has(Customer, To) && (records.Has(Site, From) || records.NameColumns().Any()))
+        || (records.Has(Cost, Length) && records.Has(Site, From, Customer, To) && Outlets(records) is not null && !PlaceTable.HasCoordinates(records))
         || (records.Candidates(Cost, Length) is [var (column, _), ..] && records.IsStated(column));
 
     public static CostSheet Read(Records records, Reading reading)
     {
-        var site = records.Column(Site, From) ?? records.NameColumns().Cast<int?>().FirstOrDefault() ?? throw records.Lacks("the sites", Site);
-        var customer = records.Required("the customers", Customer, To);
+        var site = records.Column(Site, From) ?? (records.Has(Customer, To) ? Outlets(records) : null)
+            ?? records.NameColumns().Cast<int?>().FirstOrDefault() ?? throw records.Lacks("the sites", Site);
+        var customer = records.Column(Customer, To) ?? Outlets(records) ?? throw records.Lacks("the customers", Customer);
         var cost = CostColumn(records, reading.Input);
         var distance = reading.Input.MaxDistance is not null && records.Column(Length) is { } length && length != cost ? length : (int?)null;
         var (fixedCost, demand) = (reading.Input.FixedCost is null ? records.Column(Fixed) : null, records.Demands());
@@ -45,6 +47,10 @@ internal sealed partial class PairTable
             CalledTotal = records.HeadingOf(cost).MentionsTotal ? records.Title(cost) : null,
         };
     }
+
+    // Stores are the customers of warehouses and the sites of customers, so they take the end that is left.
+    private static int? Outlets(Records records) =>
+        records.Columns.Where(column => records.HeadingOf(column).IsOutlet && !records.IsStated(column)).Cast<int?>().FirstOrDefault();
 
     private static int CostColumn(Records records, InstanceInput input)
     {

@@ -47,7 +47,11 @@ internal sealed class RecordRows
             {
                 var label = _table.Filled(row).Select(column => _table.Text(row, column)).FirstOrDefault(_reading.IsSummary);
                 _leftOut.Add($"row {_table.RowNumber(row)} ({(label is null ? "totals" : Wording.Quote(label))})");
-                totals.EndGroup();
+
+                // Only a row with all its names and coordinates could be a place or a pair.
+                var isComplete = !_names.Concat(_coordinates).Any(column => _table.IsEmpty(row, column));
+                var named = Array.FindIndex(_names, column => isComplete && _reading.IsSummary(_table.Text(row, column)));
+                totals.Drop(row, named < 0 ? "" : _table.Text(row, _names[named]), _table.PlaceOf(row, named < 0 ? 0 : _names[named]));
             }
             else if (IsMoreHeading(row) || Margins.IsComment(_table, row))
             {
@@ -64,6 +68,8 @@ internal sealed class RecordRows
                 totals.Keep(row);
             }
         }
+
+        totals.RequireTrueSummaries(_reading);
     }
 
     // A separator inside a name or a number moves every later cell to the right.

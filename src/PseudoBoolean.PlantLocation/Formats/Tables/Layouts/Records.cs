@@ -12,6 +12,10 @@ internal sealed class Records
         Header = header;
         _reading = reading;
         _headings = [.. table.Filled(header).Select(column => (column, table.Text(header, column)))];
+        if (Has(ColumnRole.Lat) && !Has(ColumnRole.Lon) && !Has(ColumnRole.To))
+        {
+            _headings = _headings.ConvertAll(heading => HeadingOf(heading.Column).MayBeLongitude && !IsStated(heading.Column) ? (heading.Column, "longitude") : heading);
+        }
     }
 
     public Table Table { get; }

@@ -32,6 +32,36 @@ internal static class StrayLines
         }
     }
 
+    /// <summary>A matrix may give its rows coordinates too. Read as a list of places, it would lose all its costs.</summary>
+    public static void RequireNoCostColumns(Records places, Table? sites, Table? customers)
+    {
+        var table = places.Table;
+        var rows = Enumerable.Range(places.Header + 1, table.RowCount - places.Header - 1).Take(Reading.TopRows).ToList();
+        var axis = places.Has(Lat) && places.Has(Lon) ? Lat : X;
+        var unread = places.Columns.Where(IsUnreadNumbers).ToList();
+        if (unread.Count == 0 || places.Candidates(X, Lat).Exists(candidate => places.IsStated(candidate.Column)))
+        {
+            return;
+        }
+
+        var headings = unread.Select(column => table.Text(places.Header, column)).ToHashSet();
+        var areNames = rows.Exists(row => places.Columns.Except(unread).Any(column => !table.IsNumber(row, column) && headings.Contains(table.Text(row, column))))
+            || new[] { sites, customers }.OfType<Table>().Any(other => Enumerable.Range(1, Math.Max(0, other.RowCount - 1)).Take(Reading.TopRows)
+                .Any(row => other.Filled(row).Any(column => headings.Contains(other.Text(row, column)))));
+        var (lacksDemands, lacksFixedCosts) = (customers is null && !places.Has(Demand), sites is null && !places.Has(Fixed, Cost));
+        var isOneKind = (lacksDemands && places.Has(Site)) || (lacksFixedCosts && places.Has(Customer));
+        if (areNames || isOneKind || (lacksDemands && unread.Count > 1))
+        {
+            var coordinate = table.Text(places.Header, places.Candidates(axis)[0].Column);
+            throw table.Fault(places.Header, unread[0], $"the numbers under {Reading.List([.. unread.Select(places.Title)])} may be the costs of a matrix; "
+                + $"give --sites-in rows or columns if so, and --column {Reading.NameOf(axis)}={coordinate} to use the coordinates instead");
+        }
+
+        bool IsUnreadNumbers(int column) => places.HeadingOf(column) is { Role: null, NameRank: null, Hint: null, IsIdentifier: false, IsOutlet: false, IsSummary: false } heading
+            && !places.IsStated(column) && !Vocabulary.IsAside(heading.Key) && !heading.Words.Exists(Vocabulary.IsCapacity)
+            && rows.Exists(row => table.IsNumber(row, column)) && 2 * rows.Count(row => table.IsNumber(row, column) || NumberSpelling.Forbids(table[row, column])) > rows.Count;
+    }
+
     /// <summary>In a list of places only an empty fixed cost keeps a row from being a site, whatever a column of types calls it.</summary>
     public static void RequireNoCustomerAsSite(Records places, Reading reading)
     {

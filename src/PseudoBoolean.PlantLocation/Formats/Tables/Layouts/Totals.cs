@@ -10,6 +10,7 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
 
     private readonly List<int> _lines = [];
     private readonly Dictionary<int, List<Rational>> _runningSums = [];
+    private readonly List<(int Line, string Label, SourcePlace Place, int Start, int End)> _dropped = [];
     private int _groupStart;
 
     /// <summary>Lines such as the fixed costs, which a total may or may not count.</summary>
@@ -17,7 +18,42 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
 
     public void Keep(int line) => _lines.Add(line);
 
-    public void EndGroup() => _groupStart = _lines.Count;
+    /// <summary>Takes a line for a summary, which ends the group of lines before it.</summary>
+    public void Drop(int line, string label, SourcePlace place)
+    {
+        _dropped.Add((line, label, place, _groupStart == _lines.Count && _dropped.Count > 0 ? _dropped[^1].Start : _groupStart, _lines.Count));
+        _groupStart = _lines.Count;
+    }
+
+    /// <summary>A place may be called Total or Max. Refuses a line dropped for such a name whose numbers say otherwise.</summary>
+    public void RequireTrueSummaries(Reading reading)
+    {
+        var next = 0;
+        foreach (var (line, label, place, start, end) in _dropped)
+        {
+            while (next < _dropped.Count && _dropped[next].End <= end)
+            {
+                next++;
+            }
+
+            var filled = across.Where(position => number(line, position) is not null).ToList();
+            if (reading.HeadingOf(label) is not { IsSummary: true, Words: [var word] } || filled.Count == 0 || _lines.Count == 0)
+            {
+                continue;
+            }
+
+            // It may sum up the group before it, the group after it, all so far, or all.
+            (int Start, int End)[] groups = [(start, end), (end, next < _dropped.Count ? _dropped[next].End : _lines.Count), (0, end), (0, _lines.Count)];
+            var isInside = end > 0 && end < _lines.Count;
+            if (!groups.Any(group => group.Start < group.End && Summarises(line, word, filled, _lines[group.Start..group.End], isInside)))
+            {
+                throw new InputException(
+                    $"the numbers of {Wording.Quote(label)} do not summarise the others; "
+                    + $"if it is a name, give --column customer={label} or --column site={label}, and if not, delete it",
+                    place);
+            }
+        }
+    }
 
     /// <summary>Whether a line is about the sum of all those kept, or of those since the last total.</summary>
     public bool AddsUp(int line) => Matches(line, 0, exactly: false) || Matches(line, _groupStart, exactly: false);
@@ -35,6 +71,29 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
         }
     }
 
+    private static bool IsNear(Rational sum, Rational value) => (sum - value) * (sum - value).Sign * PartsInTolerance <= value * value.Sign;
+
+    // Before or after all the others a summary may be stale or weighted, so there it only has to be possible.
+    private bool Summarises(int line, string word, List<int> filled, List<int> group, bool isInside)
+    {
+        return Vocabulary.IsTotal(word) && !isInside ? filled.Exists(Fits) : filled.TrueForAll(Fits);
+
+        bool Fits(int position)
+        {
+            var value = number(line, position)!.Value;
+            var values = group.Select(other => number(other, position)).OfType<Rational>().DefaultIfEmpty(value).ToList();
+            var (least, most, sum) = (values.Min(), values.Max(), values.Aggregate((total, part) => total + part));
+            return word switch
+            {
+                "max" or "maximum" => isInside ? value == most : value >= most,
+                "min" or "minimum" => isInside ? value == least : value <= least,
+                _ when IsNear(sum, value) || IsNear(Others.Aggregate(sum, (total, other) => total + (number(other, position) ?? 0)), value) => true,
+                _ when Vocabulary.IsTotal(word) => !isInside && (value >= most || least.Sign < 0),
+                _ => !isInside || (least <= value && value <= most),
+            };
+        }
+    }
+
     private bool Matches(int line, int first, bool exactly)
     {
         var filled = across.Where(position => number(line, position) is not null);
@@ -44,8 +103,8 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
         {
             var sums = RunningSums(position);
             var value = number(line, position)!.Value;
-            var difference = others.Aggregate(sums[^1] - sums[first] - value, (sum, other) => sum + (number(other, position) ?? 0));
-            return exactly ? difference.IsZero : difference * difference.Sign * PartsInTolerance <= value * value.Sign;
+            var total = others.Aggregate(sums[^1] - sums[first], (sum, other) => sum + (number(other, position) ?? 0));
+            return exactly ? total == value : IsNear(total, value);
         }
     }
 
