@@ -86,11 +86,13 @@ public sealed class Penalties
     /// <summary>What P2 needs beyond <see cref="Require"/> when the customers' penalty terms are not added up.</summary>
     internal void RequireEachAboveItsCosts()
     {
-        if (new Fitness(Orderings, Plan, _numbers).BelowDearest("P2 without like terms added", Fitness.NegativeZ) is { } cause)
+        if (WhyUnfitForRawP2() is { } cause)
         {
             throw new InputException(cause);
         }
     }
+
+    internal string? WhyUnfitForRawP2() => new Fitness(Orderings, Plan, _numbers).BelowDearest("P2 without like terms added", Fitness.NegativeZ);
 
     private static Penalties Uniform(Orderings orderings, Plan plan, Rational each) =>
         new(orderings, plan, [.. Enumerable.Repeat(each, orderings.Instance.CustomerCount)], isSymbolic: false);

@@ -10,17 +10,15 @@ public sealed class Walkthrough
 
     /// <summary>Derives one formulation, with those that it builds on, or all of them.</summary>
     /// <param name="formulations">The instance, its penalties, and whether to simplify.</param>
-    /// <param name="goal">The formulation to end with, or null for all.</param>
+    /// <param name="goal">The formulation to end with, or null for all that take the costs and the penalties; a last section then names the others.</param>
     /// <param name="allSteps">Whether to record the steps of every customer, and those of long sums. Otherwise one customer stands for all.</param>
-    /// <exception cref="InputException">A formulation is too large, or refuses the costs or the penalties.</exception>
+    /// <exception cref="InputException">A formulation is too large, or P1 or the goal refuses the costs or the penalties.</exception>
     public static Walkthrough Of(FormulationSet formulations, Formulation? goal = null, bool allSteps = false)
     {
         ArgumentNullException.ThrowIfNull(formulations);
-        foreach (var formulation in goal is { } only ? [only] : Enum.GetValues<Formulation>())
-        {
-            formulations.Penalties.Require(formulation);
-        }
-
+        formulations.Penalties.Require(goal ?? Formulation.P1);
+        var forms = goal is { } only ? [only] : Enum.GetValues<Formulation>();
+        var refusals = forms.Where(_ => goal is null).Select(WhyLeftOut).OfType<string>().Distinct().ToList();
         var context = new Story(formulations, allSteps);
         var (functions, covering, packing) = (new FunctionChapter(context), new CoveringChapter(context), new PackingChapter(context));
         (bool IsWanted, Func<Section> Write)[] outline =
@@ -37,10 +35,21 @@ public sealed class Walkthrough
             (Leads(Formulation.P3, Formulation.P4), packing.P3),
             (Leads(Formulation.P3, Formulation.P4), packing.P4),
             (Leads(Formulation.P5), new StrongChapter(context).P5),
+            (refusals.Count > 0, LeftOut),
         ];
         return new Walkthrough([.. outline.Where(section => section.IsWanted).Select(section => section.Write())]);
 
-        bool Leads(params Formulation[] goals) => goal is null || goals.Contains(goal.Value);
+        bool Leads(params Formulation[] goals) => goals.Intersect(forms).Any(form => goal is not null || WhyLeftOut(form) is null);
+
+        string? WhyLeftOut(Formulation form) => formulations.Penalties.WhyUnfitFor(form)
+            ?? (formulations.IsRaw && form is Formulation.P2 or Formulation.Domination ? formulations.Penalties.WhyUnfitForRawP2() : null);
+
+        Section LeftOut()
+        {
+            context.Say($"Some formulations do not take these costs or penalties, and are left out:");
+            context.Add(Story.Lines(refusals.Count, index => $"{refusals[index]}"));
+            return context.Finish("refusals", $"Left out");
+        }
     }
 
     /// <summary>Writes it as plain text, or in LaTeX as a whole document.</summary>

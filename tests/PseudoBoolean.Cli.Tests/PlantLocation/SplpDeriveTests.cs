@@ -59,6 +59,20 @@ public class SplpDeriveTests
         Assert.Contains("not above 20", Pbool.Pipe(Trap, "splp", "derive", "-", "--form", "p1", "--penalty", "10").Error);
     }
 
+    [Theory]
+    [InlineData("-1", "3", "", "p2 kolen domination p3 p4", "instance p1 penalty hammer p5 refusals")]
+    [InlineData("1", "-3", "", "kolen", "instance p1 penalty hammer p2 reduction balance domination p3 p4 p5 refusals")]
+    [InlineData("1", "3", "--raw --penalty 2.5", "p2 kolen domination p3 p4", "instance p1 penalty hammer p5 refusals")]
+    public void All_forms_means_those_that_take_the_costs(string fixedCost, string cost, string options, string leftOut, string sections)
+    {
+        var instance = Subsidised.Replace("-1", fixedCost).Replace("[3,", $"[{cost},");
+        var run = Pbool.Pipe(instance, ["splp", "derive", "-", "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+        Assert.Equal(leftOut, string.Join(' ', run.Json.GetProperty("left_out").EnumerateObject().Select(form => form.Name)));
+        Assert.Equal(sections, string.Join(' ', run.Json.GetProperty("sections").EnumerateArray().Select(section => section.GetProperty("id"))));
+        Assert.Contains("warning: kolen is left out: ", run.Error);
+    }
+
     [Fact]
     public Task Refusals_say_why() => Verify(string.Join('\n', new (string Input, string Arguments)[]
     {

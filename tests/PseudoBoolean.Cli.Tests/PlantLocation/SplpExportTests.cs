@@ -43,6 +43,20 @@ public class SplpExportTests
         Assert.Contains(cause, run.Error);
     }
 
+    [Theory]
+    [InlineData("p5 --to lp", "variables: 18\n", "rows: 20\n")]
+    [InlineData("p3 --to dimacs", "vertices: 7\n", "edges: 13\n")]
+    public void Stats_give_counts_instead_of_the_file(string options, string first, string other)
+    {
+        var text = Pbool.Answer(["splp", "export", Samples.Table1, "--stats", "--form", .. options.Split(' ')]);
+        Assert.StartsWith(first, text);
+        Assert.Contains(other, text);
+    }
+
+    [Fact]
+    public void A_penalty_for_p5_is_pointed_out() =>
+        Assert.Contains("p5 has no penalties", Pbool.Run("splp", "export", Samples.Table1, "--form", "p5", "--to", "lp", "--penalty", "5").Error);
+
     [SkippableTheory]
     [InlineData("p1", 418)]
     [InlineData("hammer", 418)]

@@ -38,6 +38,14 @@ internal sealed class PenaltyOptions
             : given;
     }
 
+    public void WarnIfGiven(ParseResult parsed, Terminal terminal, string form)
+    {
+        if (_penalty.Number(parsed) is not null || parsed.GetValue(_plan) is { Length: > 0 })
+        {
+            terminal.Warn($"{form} has no penalties, so --penalty and --plan have no effect");
+        }
+    }
+
     public static void WarnOfCount(InstanceFile file, Terminal terminal)
     {
         if (file.Count is { } count)

@@ -43,8 +43,7 @@ internal sealed class SplpAnalyzeCommand
             if (parsed.GetValue(_stats))
             {
                 writer.WriteLine();
-                writer.WriteLine($"seconds: {seconds:F3}");
-                writer.WriteLine($"peak memory: {StatisticsText.PeakMemory() / 1e6:F0} MB");
+                StatisticsText.WriteTimeAndMemory(writer, seconds);
             }
         }
     }

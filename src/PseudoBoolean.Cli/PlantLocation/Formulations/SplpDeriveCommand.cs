@@ -44,12 +44,13 @@ internal sealed class SplpDeriveCommand
         var clock = Stopwatch.StartNew();
         var formulations = new FormulationSet(_penalty.Read(parsed, file, _terminal), _form.IsRaw(parsed));
         var walkthrough = parsed.GetValue(_stats) ? null : Walkthrough.Of(formulations, goal, parsed.GetValue(_steps));
+        var refusals = goal is null ? Refusals(formulations) : [];
         var figures = new Figures(formulations);
         destination.Write(walkthrough is null ? WriteStatistics : WriteText, WriteJson);
         return ExitCode.Answered;
 
         List<(Formulation Form, List<(string, object)> Figures)> Count() =>
-            [.. (goal is { } only ? [only] : Enum.GetValues<Formulation>()).Select(form => (form, figures.Of(form)))];
+            [.. (goal is { } only ? [only] : Enum.GetValues<Formulation>()).Except(refusals.Keys).Select(form => (form, figures.Of(form)))];
 
         void WriteText(TextWriter writer)
         {
@@ -66,8 +67,7 @@ internal sealed class SplpDeriveCommand
         void WriteStatistics(TextWriter writer)
         {
             Count().ForEach(counted => Figures.Write(writer, counted.Figures, goal is null ? FormOption.NameOf(counted.Form) + " " : ""));
-            writer.WriteLine($"seconds: {clock.Elapsed.TotalSeconds:F3}");
-            writer.WriteLine($"peak memory: {StatisticsText.PeakMemory() / 1e6:F0} MB");
+            StatisticsText.WriteTimeAndMemory(writer, clock.Elapsed.TotalSeconds);
         }
 
         void WriteJson(Utf8JsonWriter json)
@@ -81,6 +81,11 @@ internal sealed class SplpDeriveCommand
                 WriteFigures(json, goal is null ? FormOption.NameOf(form) : null, text is null ? counted : counted.Prepend(("text", text)));
             }
 
+            if (goal is null)
+            {
+                WriteFigures(json, "left_out", refusals.Select(refusal => (FormOption.NameOf(refusal.Key), (object)refusal.Value)));
+            }
+
             if (walkthrough is null)
             {
                 json.WriteNumber("peak_memory_bytes", StatisticsText.PeakMemory());
@@ -89,6 +94,21 @@ internal sealed class SplpDeriveCommand
             {
                 new WalkthroughJson(json, notation).Write(walkthrough);
             }
+        }
+    }
+
+    private static string? WhyUnfit(FormulationSet formulations, Formulation form)
+    {
+        var cause = formulations.Penalties.WhyUnfitFor(form);
+        try
+        {
+            // Raw P2 asks more of the penalties, and says so when it is built.
+            _ = cause is null && formulations.IsRaw && form is Formulation.P2 or Formulation.Domination ? formulations.P2 : null;
+            return cause;
+        }
+        catch (InputException refusal) when (refusal is not LimitExceededException)
+        {
+            return refusal.Message;
         }
     }
 
@@ -103,5 +123,21 @@ internal sealed class SplpDeriveCommand
         json.WriteStartObject(under);
         Figures.Write(json, figures);
         json.WriteEndObject();
+    }
+
+    // All the others build on P1, so its refusal ends the run.
+    private OrderedDictionary<Formulation, string> Refusals(FormulationSet formulations)
+    {
+        var refusals = new OrderedDictionary<Formulation, string>();
+        foreach (var form in Enum.GetValues<Formulation>())
+        {
+            if (WhyUnfit(formulations, form) is { } cause)
+            {
+                refusals[form] = form == Formulation.P1 ? throw new InputException(cause) : cause;
+                _terminal.Warn($"{FormOption.NameOf(form)} is left out: {cause}");
+            }
+        }
+
+        return refusals;
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using PseudoBoolean.PlantLocation;
 
 namespace PseudoBoolean.Cli;
@@ -13,6 +14,7 @@ internal sealed class SplpExportCommand
     private readonly OutputOptions _output;
     private readonly Option<string> _format = new("--to") { Description = $"The format: {FormatNames}", HelpName = "FORMAT", Required = true };
     private readonly Option<bool> _reduced = new("--reduced") { Description = "p2: only what the covering rules leave, without the sites that they settle" };
+    private readonly Option<bool> _stats = new("--stats") { Description = "Print counts, time and memory instead of the file" };
 
     public SplpExportCommand(Terminal terminal)
     {
@@ -22,6 +24,7 @@ internal sealed class SplpExportCommand
         _form = new FormOption(Command, allowsAll: false);
         Command.Add(_format);
         Command.Add(_reduced);
+        Command.Add(_stats);
         _penalty = new PenaltyOptions(Command);
         _output = new OutputOptions(Command);
         Command.SetAction(Run);
@@ -53,7 +56,16 @@ internal sealed class SplpExportCommand
 
         var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
         var file = _instance.Load(parsed, _terminal);
-        var write = modelFormat is { } format ? ModelWriter(parsed, file, form, format) : GraphWriter(Formulate(parsed, file), form, graphFormat!.Value);
+        var clock = Stopwatch.StartNew();
+        var formulations = modelFormat is null ? Formulate(parsed, file) : null;
+        var model = formulations is null ? ModelOf(parsed, file, form) : null;
+        if (parsed.GetValue(_stats))
+        {
+            WriteCounts(destination, form, model is null ? CountsOf(formulations!, form) : CountsOf(model), clock);
+            return ExitCode.Answered;
+        }
+
+        var write = model is null ? GraphWriter(formulations!, form, graphFormat!.Value) : ModelWriter(model, modelFormat!.Value);
         destination.Write(write, json =>
         {
             using var text = new StringWriter { NewLine = "\n" };
@@ -64,25 +76,42 @@ internal sealed class SplpExportCommand
         return ExitCode.Answered;
     }
 
+    private static List<(string, object)> CountsOf(Model model) =>
+        [("variables", model.Variables.Count), ("terms", model.Objective.TermCount), ("degree", model.Objective.Degree), ("rows", model.Constraints.Count)];
+
+    private static List<(string, object)> CountsOf(FormulationSet formulations, Formulation graph) =>
+        new Figures(formulations).Of(graph == Formulation.Domination ? graph : Formulation.P4);
+
+    private static void WriteCounts(Destination destination, Formulation form, List<(string, object)> counts, Stopwatch clock) => destination.Write(
+        writer =>
+        {
+            Figures.Write(writer, counts, "");
+            StatisticsText.WriteTimeAndMemory(writer, clock.Elapsed.TotalSeconds);
+        },
+        json =>
+        {
+            Figures.Write(json, [("form", FormOption.NameOf(form)), .. counts, ("peak_memory_bytes", StatisticsText.PeakMemory())]);
+            json.WriteNumber("seconds", Math.Round(clock.Elapsed.TotalSeconds, 6));
+        });
+
     private FormulationSet Formulate(ParseResult parsed, InstanceFile file) => new(_penalty.Read(parsed, file, _terminal).AsNumbers(), _form.IsRaw(parsed));
 
-    private Action<TextWriter> ModelWriter(ParseResult parsed, InstanceFile file, Formulation form, ModelFormat format)
+    private Model ModelOf(ParseResult parsed, InstanceFile file, Formulation form) => form == Formulation.P5 ? StrongModel(parsed, file)
+        : parsed.GetValue(_reduced) ? Formulate(parsed, file).Reduction.Result.ToModel()
+        : Formulate(parsed, file).ToModel(form);
+
+    private Action<TextWriter> ModelWriter(Model model, ModelFormat format) => writer =>
     {
-        var model = form == Formulation.P5 ? StrongModel(file)
-            : parsed.GetValue(_reduced) ? Formulate(parsed, file).Reduction.Result.ToModel()
-            : Formulate(parsed, file).ToModel(form);
-        return writer =>
+        foreach (var note in model.Export(writer, format))
         {
-            foreach (var note in model.Export(writer, format))
-            {
-                _terminal.Note(note);
-            }
-        };
-    }
+            _terminal.Note(note);
+        }
+    };
 
     // P5 has no penalty, and can be written where F would be too large.
-    private Model StrongModel(InstanceFile file)
+    private Model StrongModel(ParseResult parsed, InstanceFile file)
     {
+        _penalty.WarnIfGiven(parsed, _terminal, "p5");
         PenaltyOptions.WarnOfCount(file, _terminal);
         return new StrongFormulation(file.Instance).ToModel();
     }

@@ -35,4 +35,10 @@ internal static class StatisticsText
             }
         }
     }
+
+    public static void WriteTimeAndMemory(TextWriter writer, double seconds)
+    {
+        writer.WriteLine($"seconds: {seconds:F3}");
+        writer.WriteLine($"peak memory: {PeakMemory() / 1e6:F0} MB");
+    }
 }
