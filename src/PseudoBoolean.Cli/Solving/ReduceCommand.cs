@@ -1,11 +1,14 @@
 using System.CommandLine;
 using System.Text.Json;
+using static System.FormattableString;
 
 namespace PseudoBoolean.Cli;
 
 /// <summary><c>pbool reduce</c>: a bound with its proof, the variables that can be fixed or merged, and what is left.</summary>
-internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduction)
+internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduction, OwnFindings own)
 {
+    private Assignment FixedAuxiliaries => new(reduction.Fixed.Where(pair => own.IsAuxiliary(pair.Key)).Select(pair => (pair.Key, pair.Value)));
+
     public static Command Create(Terminal terminal)
     {
         var max = new Option<bool>("--max") { Description = "Keep the maximum, whatever the input says" };
@@ -26,7 +29,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
                 terminal.Warn("the problem is infeasible: these values only break the constraints most cheaply");
             }
 
-            var command = new ReduceCommand(run, new Model(reduction.Remainder, model.Sense), reduction);
+            var command = new ReduceCommand(run, new Model(reduction.Remainder, model.Sense), reduction, new OwnFindings(original, model, reduction, run.Notation));
             run.Answer(null, command.WriteText, command.WriteJson);
             return ExitCode.Answered;
         }
@@ -52,6 +55,8 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         return penalized.Model;
     }
 
+    private IEnumerable<KeyValuePair<Variable, Literal>> Merged(bool ofAuxiliaries) => reduction.Merged.Where(pair => own.IsAuxiliary(pair.Key) == ofAuxiliaries);
+
     private void WriteText(TextWriter writer)
     {
         var notation = run.Notation;
@@ -64,16 +69,36 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         }
 
         Line(rest.Sense == Sense.Maximize ? "posiform of the negative" : "posiform", reduction.Proof.ToString(notation));
-        Line("fixed", string.Join(' ', reduction.Fixed.Select(pair => $"{pair.Key.ToString(notation)}={(pair.Value ? 1 : 0)}")));
-        Line("merged", string.Join(' ', reduction.Merged.Select(pair => $"{pair.Key.ToString(notation)}={pair.Value.ToString(notation)}")));
-        Line("free", Names(reduction.Free));
+        Line("fixed", string.Join(' ', own.Fixed.Select(found => Invariant($"{found.Spelling}={found.Value}"))));
+        Line("ranges", string.Join(", ", own.Ranges.Select(found => Invariant($"{found.Spelling} in {found.Low}..{found.High}"))));
+        Line("merged", Ties(ofAuxiliaries: false));
+        Line("free", string.Join(' ', own.Free.Select(found => found.Spelling)));
+        Line("auxiliaries", Names(own.Auxiliaries));
+        Line("fixed auxiliaries", string.Join(' ', FixedAuxiliaries.Select(pair => $"{pair.Key.ToString(notation)}={(pair.Value ? 1 : 0)}")));
+        Line("merged auxiliaries", Ties(ofAuxiliaries: true));
         Line("left", rest.Objective.ToString(notation));
         Line("bound of what is left", reduction.RemainderBound == reduction.Bound ? "" : ((Coefficient)reduction.RemainderBound).ToString(notation));
         Line("components", reduction.Components.Count > 1 ? string.Join("; ", reduction.Components.Select(Names)) : "");
 
         void Line(string label, string text) => writer.Write(text.Length == 0 ? "" : $"{label}: {text}{writer.NewLine}");
 
+        string Ties(bool ofAuxiliaries) => string.Join(' ', Merged(ofAuxiliaries).Select(pair => $"{pair.Key.ToString(notation)}={pair.Value.ToString(notation)}"));
+
         string Names(IReadOnlyList<Variable> variables) => string.Join(' ', variables.Select(variable => variable.ToString(notation)));
+    }
+
+    private void WriteRanges(Utf8JsonWriter json)
+    {
+        json.WriteStartObject("ranges");
+        foreach (var (name, _, low, high) in own.Ranges)
+        {
+            json.WriteStartArray(name);
+            json.WriteNumberValue(low);
+            json.WriteNumberValue(high);
+            json.WriteEndArray();
+        }
+
+        json.WriteEndObject();
     }
 
     private void WriteJson(Utf8JsonWriter json)
@@ -88,22 +113,35 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
             json.WriteString("text", text.ToString());
         }
 
-        json.WriteAssignment("fixed", reduction.Fixed);
-        json.WriteStartObject("merged");
-        foreach (var (variable, literal) in reduction.Merged)
+        json.WriteStartObject("fixed");
+        own.Fixed.ForEach(found => json.WriteNumber(found.Name, found.Value));
+        json.WriteEndObject();
+        WriteTies("merged", ofAuxiliaries: false);
+        json.WriteStartArray("free");
+        own.Free.ForEach(found => json.WriteStringValue(found.Name));
+        json.WriteEndArray();
+        if (own.Auxiliaries.Count > 0)
         {
-            json.WriteString(variable.Name, literal.ToString());
+            WriteRanges(json);
+            json.WritePropertyName("auxiliaries");
+            WriteNames(own.Auxiliaries);
+            json.WriteAssignment("fixed_auxiliaries", FixedAuxiliaries);
+            WriteTies("merged_auxiliaries", ofAuxiliaries: true);
         }
 
-        json.WriteEndObject();
-        json.WritePropertyName("free");
-        WriteNames(reduction.Free);
         json.WriteStartArray("components");
         reduction.Components.ToList().ForEach(WriteNames);
         json.WriteEndArray();
         json.WriteNumber("terms", rest.Objective.TermCount);
         json.WriteNumber("degree", rest.Objective.Degree);
         json.WriteNumber("variables", rest.Objective.Variables.Count);
+
+        void WriteTies(string name, bool ofAuxiliaries)
+        {
+            json.WriteStartObject(name);
+            Merged(ofAuxiliaries).ToList().ForEach(pair => json.WriteString(pair.Key.Name, pair.Value.ToString()));
+            json.WriteEndObject();
+        }
 
         void WriteNames(IReadOnlyList<Variable> variables)
         {

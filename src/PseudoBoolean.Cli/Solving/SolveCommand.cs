@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using PseudoBoolean.OrTools;
 
 namespace PseudoBoolean.Cli;
@@ -28,12 +29,24 @@ internal sealed class SolveCommand
         : $"  {(progress.Value is { } value ? $"best {(double)value:G10}" : "no assignment yet")}  bound {(double)progress.Bound:G10}");
 
     // A search has no steps to show, so the derivation is what can be settled without one.
-    private static void Derive(Model model, SolveOptions options, DerivationRecorder? steps, CancellationToken stop)
+    // It may take half the time limit; the options that are returned have what is left.
+    private static SolveOptions Derive(AlgebraRun run, Model model, SolveOptions options, CancellationToken stop)
     {
-        if (steps is not null && model.Constraints.Count == 0)
+        if (run.Steps is null || model.Constraints.Count > 0)
         {
-            model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, steps, stop);
+            return options;
         }
+
+        var clock = Stopwatch.StartNew();
+        using var timer = new CancellationTokenSource(options.TimeLimit / 2 is { } share && share.TotalMilliseconds < int.MaxValue ? share : Timeout.InfiniteTimeSpan);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, timer.Token);
+        model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, run.Steps, either.Token);
+        if (either.IsCancellationRequested)
+        {
+            run.Terminal.Note("the derivation was stopped early; the steps that it has are valid");
+        }
+
+        return options with { TimeLimit = options.TimeLimit - clock.Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null };
     }
 
     private int Run(AlgebraRun run)
@@ -65,10 +78,10 @@ internal sealed class SolveCommand
         var model = Read(run);
         var solution = Terminal.Interruptibly(stop =>
         {
-            Derive(model, options, run.Steps, stop);
+            var rest = Derive(run, model, options, stop);
             using var progress = new ProgressLine<SolveProgress>(run.Terminal, Describe);
             progress.Start("solving");
-            return model.Solve(options with { Progress = progress.IfShown }, stop);
+            return model.Solve(rest with { Progress = progress.IfShown }, stop);
         });
         var report = new SolutionReport(model, solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
         run.Answer(null, report.WriteText, report.WriteJson);

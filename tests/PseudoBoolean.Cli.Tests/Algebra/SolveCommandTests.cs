@@ -34,6 +34,26 @@ public class SolveCommandTests
         ["reduce", "param M; M x"]));
 
     [Theory]
+    [InlineData("0", 0)]
+    [InlineData("1000000000", 2)]
+    public void The_time_limit_holds_for_the_derivation_too(string seconds, int steps)
+    {
+        var run = Pbool.Run("solve", "x + y - 3 x y + 2 z + x z", "--steps", "--json", "--time-limit", seconds);
+        Assert.Equal((steps, steps == 0), (run.Json.GetProperty("steps").GetArrayLength(), run.Error.Contains("stopped early")));
+    }
+
+    [Fact]
+    public void Reduce_speaks_of_integers_and_sets_their_bits_apart()
+    {
+        const string Model = "int k in 0..3; int m in 2..9; min: m - x + k (k - 1)";
+        var json = Pbool.Run("reduce", Model, "--all", "--json").Json;
+
+        Assert.Contains("\nfixed: m=2 x=1\nranges: k in 0..1\nauxiliaries: k[\"bit0\"] ", Pbool.Answer("reduce", Model, "--all"));
+        Assert.Equal((2, 1), (json.GetProperty("fixed").GetProperty("m").GetInt32(), json.GetProperty("ranges").GetProperty("k")[1].GetInt32()));
+        Assert.Equal(4, json.GetProperty("fixed_auxiliaries").EnumerateObject().Count());
+    }
+
+    [Theory]
     [InlineData("auto", "elimination")]
     [InlineData("native", "elimination")]
     [InlineData("cp-sat", "cp-sat")]

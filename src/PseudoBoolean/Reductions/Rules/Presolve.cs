@@ -62,11 +62,16 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
         var decisions = DerivativeSigns.Find(Rest, KeepsAllOptima);
         if (Observer is not null)
         {
-            foreach (var decision in decisions)
+            // Recording a step takes far longer than finding it, and each decision rests only on those before it.
+            var recorded = 0;
+            for (; recorded < decisions.Count && !deadline.HasPassed; recorded++)
             {
+                var decision = decisions[recorded];
                 var opposite = decision with { Image = PackedLiteral.Complement(decision.Image) };
                 Observer(new Finding(Rule.DerivativeSign, [decision], [new(opposite, [decision])]), Originals);
             }
+
+            decisions = decisions[..recorded];
         }
 
         return Apply(decisions);
@@ -77,6 +82,11 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
         var decisions = new List<Decision>();
         foreach (var finding in KeepsAllOptima ? [] : FlipSymmetry.Find(Rest))
         {
+            if (Observer is not null && deadline.HasPassed)
+            {
+                break;
+            }
+
             Observer?.Invoke(finding, Originals);
             decisions.AddRange(finding.Decisions);
         }
