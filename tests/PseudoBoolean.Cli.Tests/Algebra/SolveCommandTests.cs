@@ -5,7 +5,7 @@ namespace PseudoBoolean.Cli.Tests;
 public class SolveCommandTests
 {
     private const string Knapsack = "max: 3a + 4b + 5c; 0.5a + 0.75b + 1.25c <= 1.75";
-    private const string Hard = "max: sum(i in 1..300, j in 1..300 where i < j and (i * j * j + 3 * i) mod 29 < 2) (x[i] - x[j])^2";
+    private const string Hard = "max: sum(i in 1..300, j in 1..300 where i < j and (i * j * j + 3 * i * i) mod 1009 < 70) (x[i] - x[j])^2";
 
     [Fact]
     public Task The_text_and_json_say_what_was_found() => Verify(Transcript(
