@@ -54,6 +54,20 @@ public class WorkbookTests
         Xlsx.Of(("S", Xlsx.Sheet("site|customer|cost|fixed", "A|p|1|4", "|q|5", "B|p|4|3", "|q|2")
             + "<mergeCells><mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/></mergeCells>")), "b.xlsx").Optima());
 
+    [Theory]
+    [InlineData(30)]
+    [InlineData(42)]
+    [InlineData(46)]
+    [InlineData(66)]
+    [InlineData(74)]
+    public void A_count_in_an_xls_header_that_the_file_cannot_hold_is_refused_before_reading(int offset)
+    {
+        var book = File.ReadAllBytes(Repository.PathOf("tests/PseudoBoolean.Cli.Tests/Samples/depots.xls"));
+        book[offset] = 0x3E;
+
+        Assert.Contains("its header does not fit its size", Solve(book, "b.xls").Error);
+    }
+
     [Fact]
     public void A_cut_off_workbook_is_refused() => Assert.Contains("b.xlsx is damaged", Solve(Xlsx.Of(("S", Costs))[..^40], "b.xlsx").Error);
 

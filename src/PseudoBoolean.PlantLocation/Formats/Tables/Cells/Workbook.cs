@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
@@ -19,6 +20,7 @@ internal sealed class Workbook
         Guard(() =>
         {
             CheckPackage();
+            CheckSectorCounts();
             using var reader = Open();
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
@@ -78,6 +80,28 @@ internal sealed class Workbook
         {
             throw new InputException($"{Name} is a zip archive but not an Excel workbook; save the table as .xlsx or CSV");
         }
+    }
+
+    // An .xls file's header counts the sectors of its tables, and the library reads as many as it says, round a loop if need be.
+    private void CheckSectorCounts()
+    {
+        const int SectorShift = 30, DirectorySectors = 40, TableSectors = 44, MiniTableSectors = 64, IndexSectors = 72;
+        const int TableSectorsPerIndexSector = 127;
+        var bytes = _source.Bytes.Span;
+        if (bytes is not [0xD0, 0xCF, 0x11, 0xE0, ..] || bytes.Length < IndexSectors + sizeof(uint))
+        {
+            return;
+        }
+
+        var shift = BinaryPrimitives.ReadUInt16LittleEndian(bytes[SectorShift..]);
+        var sectors = bytes.Length >> shift;
+        if (shift is not (9 or 12) || CountAt(DirectorySectors) > sectors || CountAt(TableSectors) > sectors || CountAt(MiniTableSectors) > sectors
+            || CountAt(IndexSectors) > sectors / TableSectorsPerIndexSector + 1)
+        {
+            throw new InputException($"{Name} is damaged or cut off: its header does not fit its size");
+        }
+
+        uint CountAt(int offset) => BinaryPrimitives.ReadUInt32LittleEndian(_source.Bytes.Span[offset..]);
     }
 
     // A damaged file makes the library fail with exceptions of any type.
