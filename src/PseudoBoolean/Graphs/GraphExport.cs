@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Xml;
 using QuikGraph;
 using static System.FormattableString;
@@ -121,8 +120,7 @@ public static class GraphExport
             throw new InputException($"DIMACS holds numbers only, and a weight is {symbolic.Weight}; give {symbolic.Weight.Parts[0].Parameter} a value first");
         }
 
-        var scale = graph.Vertices.Select(vertex => vertex.Weight.Constant.Denominator)
-            .Aggregate(BigInteger.One, (common, next) => common / BigInteger.GreatestCommonDivisor(common, next) * next);
+        var scale = Rational.CommonDenominator(graph.Vertices.Select(vertex => vertex.Weight.Constant));
         writer.WriteLine("c value = constant + weight of the chosen vertices / scale");
         writer.WriteLine($"c constant {graph.Constant}");
         writer.WriteLine(Invariant($"c scale {scale}"));

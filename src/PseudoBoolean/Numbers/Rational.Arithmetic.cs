@@ -66,6 +66,10 @@ public readonly partial struct Rational
         return FromLowestTerms(BigInteger.Pow(root.Numerator, (int)times), BigInteger.Pow(root.Denominator, (int)times));
     }
 
+    /// <summary>The least positive integer that makes all the numbers whole.</summary>
+    internal static BigInteger CommonDenominator(IEnumerable<Rational> numbers) =>
+        numbers.Aggregate(BigInteger.One, (common, number) => common / BigInteger.GreatestCommonDivisor(common, number.Denominator) * number.Denominator);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool TryAdd(long left, long right, out long sum)
     {

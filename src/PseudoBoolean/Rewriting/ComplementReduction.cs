@@ -16,7 +16,7 @@ internal static class ComplementReduction
         }
 
         var work = Workspace.Holding(input, steps);
-        foreach (var terms in DegreeSweep.Downwards(work, highest: underCommonFactors ? int.MaxValue : 1, term => HasComplement(work.Terms.LiteralsOf(term))))
+        foreach (var terms in DegreeSweep.Downwards(work, highest: underCommonFactors ? int.MaxValue : 1, term => PackedLiteral.HasComplement(work.Terms.LiteralsOf(term))))
         {
             foreach (var term in terms)
             {
@@ -25,19 +25,6 @@ internal static class ComplementReduction
         }
 
         return work.Finish();
-    }
-
-    private static bool HasComplement(ReadOnlySpan<int> product)
-    {
-        foreach (var literal in product)
-        {
-            if (PackedLiteral.IsComplemented(literal))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static bool HasLoneComplement(TermStore terms)

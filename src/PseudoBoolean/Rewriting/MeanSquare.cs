@@ -37,7 +37,7 @@ internal static class MeanSquare
         }
 
         // Over a common denominator, and in plain integers, which the limit on digits does not apply to.
-        var denominator = byDegree.Aggregate(BigInteger.One, (common, sum) => common / BigInteger.GreatestCommonDivisor(common, sum.Denominator) * sum.Denominator);
+        var denominator = Rational.CommonDenominator(byDegree);
         return byDegree.Index().Where(sum => !sum.Item.IsZero)
             .Aggregate(BigInteger.Zero, (total, sum) => total + ((sum.Item.Numerator * (denominator / sum.Item.Denominator)) << (product.Length - sum.Index)))
             .IsZero;

@@ -9,7 +9,7 @@ public class BooleanFormulationTests
     {
         var instance = SmallInstance.Of(seed.Item, negatives: seed.Item % 2 == 0);
         var p1 = new BooleanFormulation(seed.Item % 3 == 0 ? Penalties.Safe(instance) : Penalties.FromPlan(SmallInstance.Plans(instance).Last()));
-        Expression[] forms = [p1.RawF(), SmallInstance.Checked(p1.F), p1.RawFPrime(), SmallInstance.Checked(p1.FPrime), SmallInstance.Checked(p1.ReducedFPrime)];
+        Expression[] forms = [p1.RawF(), Recorded.Checked(p1.F), p1.RawFPrime(), Recorded.Checked(p1.FPrime), Recorded.Checked(p1.ReducedFPrime)];
         var optimum = SmallInstance.Optimum(instance);
         foreach (var assignment in Exhaustive.Assignments(p1.Variables))
         {
@@ -23,8 +23,8 @@ public class BooleanFormulationTests
     {
         var instance = SmallInstance.Of(seed.Item, negatives: seed.Item % 2 == 0);
         var p1 = new BooleanFormulation(Penalties.Symbolic(instance));
-        var reduced = SmallInstance.Checked(p1.ReducedFPrime);
-        Assert.True(reduced.IsSameFunctionAs(SmallInstance.Checked(p1.F)));
+        var reduced = Recorded.Checked(p1.ReducedFPrime);
+        Assert.True(reduced.IsSameFunctionAs(Recorded.Checked(p1.F)));
         var free = p1.FreeSites(reduced);
         Assert.Equal(SmallInstance.Optimum(instance), SmallInstance.Plans(instance).Where(plan => free.All(plan.OpenSites.Contains)).Min(plan => plan.Cost));
         Assert.All(

@@ -13,8 +13,8 @@ public class EquivalenceTests
         var (p1, p3) = (new BooleanFormulation(penalties), new PackingFormulation(penalties));
         for (var customer = 0; customer < instance.CustomerCount; customer++)
         {
-            Expression[] forms = [p1.T(customer), SmallInstance.Checked(steps => p1.TPrime(customer, steps)), SmallInstance.Checked(steps => p1.TDoublePrime(customer, steps))];
-            Assert.Equal((Form)1, SmallInstance.Checked(p3.Partition(customer).ReduceCommonFactors));
+            Expression[] forms = [p1.T(customer), Recorded.Checked(steps => p1.TPrime(customer, steps)), Recorded.Checked(steps => p1.TDoublePrime(customer, steps))];
+            Assert.Equal((Form)1, Recorded.Checked(p3.Partition(customer).ReduceCommonFactors));
             foreach (var values in Exhaustive.Assignments(p1.Variables))
             {
                 var cheapest = Enumerable.Range(0, instance.SiteCount).Where(site => values[p1.Variables[site]]).Min(site => instance.Cost(site, customer));
@@ -28,7 +28,7 @@ public class EquivalenceTests
     public void F_is_F_prime_and_minus_G(Seed seed)
     {
         var p3 = new PackingFormulation(AnyPenalties(seed.Item));
-        Expression[] forms = [p3.P1.ReducedFPrime(), -p3.RawG(), -SmallInstance.Checked(p3.G), -SmallInstance.Checked(p3.ReducedG)];
+        Expression[] forms = [p3.P1.ReducedFPrime(), -p3.RawG(), -Recorded.Checked(p3.G), -Recorded.Checked(p3.ReducedG)];
         var function = p3.P1.F();
         Assert.All(Exhaustive.Assignments(p3.P1.Variables), values => Assert.All(forms, form => Assert.Equal(function.Evaluate(values), form.Evaluate(values))));
     }
@@ -43,12 +43,12 @@ public class EquivalenceTests
             var products = p5.Nearest(customer).Variables.Values.Zip(p3.P1.OrderingOf(customer)).ToList();
             Assert.All(SmallInstance.Plans(instance), plan =>
                 Assert.Equal(plan.ServedBy[customer], Assert.Single(products, product => product.First.Evaluate(p3.P1.ToAssignment(plan)) == 1).Second));
-            Assert.Equal(Form.Zero, SmallInstance.Checked(steps => p5.LinkViolation(customer, steps)));
-            Assert.Equal(p3.Partition(customer)[^1].ToForm(), SmallInstance.Checked(steps => p5.Shortfall(customer, steps)));
+            Assert.Equal(Form.Zero, Recorded.Checked(steps => p5.LinkViolation(customer, steps)));
+            Assert.Equal(p3.Partition(customer)[^1].ToForm(), Recorded.Checked(steps => p5.Shortfall(customer, steps)));
         }
 
         Assert.Equal(p3.P1.F(), p5.Penalized(p3.P1.Penalties));
-        Assert.True(SmallInstance.Checked(steps => p5.Lagrangian(p3.P1.Penalties, steps)).IsSameFunctionAs(-p3.G()));
+        Assert.True(Recorded.Checked(steps => p5.Lagrangian(p3.P1.Penalties, steps)).IsSameFunctionAs(-p3.G()));
     }
 
     [Seeded]

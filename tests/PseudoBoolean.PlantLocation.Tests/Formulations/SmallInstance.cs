@@ -38,15 +38,4 @@ internal static class SmallInstance
         .Select(bits => Plan.Evaluate(instance, Enumerable.Range(0, instance.SiteCount).Where(site => (bits >> site & 1) != 0))).OfType<Plan>();
 
     public static Rational Optimum(Instance instance) => Plans(instance).Min(plan => plan.Cost);
-
-    /// <summary>The result of an operation, whose steps the checker must accept and which must not depend on their being recorded.</summary>
-    public static Form Checked(Func<DerivationRecorder?, Form> operation)
-    {
-        var steps = new DerivationRecorder();
-        var result = operation(steps);
-        Assert.Null(steps.ToDerivation().FindFault());
-        Assert.Equal(result.Terms, steps.ToDerivation().Result);
-        Assert.Equal(result, operation(null));
-        return result;
-    }
 }

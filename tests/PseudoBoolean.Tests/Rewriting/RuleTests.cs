@@ -17,7 +17,7 @@ public class RuleTests
     [Seeded]
     public void Simplifying_keeps_the_value_and_leaves_only_undecided_pairs(Sample sample)
     {
-        var simple = Checked(steps => new TermList(sample.F).Simplify(steps));
+        var simple = Recorded.Checked(steps => new TermList(sample.F).Simplify(steps));
 
         Assert.Equal(sample.ValueOf(sample.F), sample.ValueOf(simple));
         Assert.Equal(sample.Left.Terms.Where(term => term.Degree > 1), simple.Terms.Where(term => term.Degree > 1));
@@ -27,7 +27,7 @@ public class RuleTests
     [Seeded]
     public void Reducing_under_common_factors_keeps_the_value_and_leaves_no_pair(Sample sample)
     {
-        var reduced = Checked(steps => new TermList(sample.F).ReduceCommonFactors(steps));
+        var reduced = Recorded.Checked(steps => new TermList(sample.F).ReduceCommonFactors(steps));
 
         Assert.Equal(sample.ValueOf(sample.F), sample.ValueOf(reduced));
         Assert.Empty(Twins(sample.Middle.ReduceCommonFactors()));
@@ -51,7 +51,7 @@ public class RuleTests
         var before = Sample.ValueOf(sample.F, inner);
         var factor = before.Parameters.FirstOrDefault(part => part.Parameter.Equals(Sample.Positive)).Factor;
 
-        var after = Checked(steps => new TermList(sample.F).Substitute(values, steps));
+        var after = Recorded.Checked(steps => new TermList(sample.F).Substitute(values, steps));
 
         Assert.Equal(before + factor * (20 + 2 * Sample.Bounded - Sample.Positive), sample.ValueOf(after));
     }
@@ -60,7 +60,7 @@ public class RuleTests
     public void The_derivative_is_the_difference_of_two_values(Sample sample, byte choice)
     {
         var x = sample.Variables[choice % sample.Variables.Length];
-        var derivative = Checked(steps => sample.Left.Derivative(x, steps));
+        var derivative = Recorded.Checked(steps => sample.Left.Derivative(x, steps));
 
         Assert.Equal(ValueWith(true) - ValueWith(false), sample.ValueOf(derivative));
         Assert.DoesNotContain(x, derivative.Domain);
@@ -72,7 +72,7 @@ public class RuleTests
     public void The_polynomial_keeps_the_value_and_is_unique(Sample sample)
     {
         var form = Short(sample.F);
-        var polynomial = Checked(steps => form.ToPolynomial(steps));
+        var polynomial = Recorded.Checked(steps => form.ToPolynomial(steps));
 
         Assert.Equal(sample.ValueOf(form), sample.ValueOf(polynomial));
         Assert.DoesNotContain(polynomial.Terms.SelectMany(term => term.Literals), literal => literal.IsComplemented);
@@ -83,14 +83,14 @@ public class RuleTests
     public void Spins_keep_the_value_both_ways(Sample sample)
     {
         var form = Short(sample.F);
-        var spins = Checked(steps => form.ToSpinPolynomial(steps));
+        var spins = Recorded.Checked(steps => form.ToSpinPolynomial(steps));
 
         Assert.Equal(sample.ValueOf(form), sample.ValueOf(spins));
         Assert.Equal(sample.ValueOf(form), spins.Evaluate(sample.At));
         Assert.All(spins.Variables, variable => Assert.True(variable.IsSpin));
-        Assert.Equal(form.ToPolynomial(), Checked(steps => spins.ToPolynomial(steps)));
+        Assert.Equal(form.ToPolynomial(), Recorded.Checked(steps => spins.ToPolynomial(steps)));
         Assert.Equal((form * Short(sample.H)).ToSpinPolynomial(), spins * Short(sample.H).ToSpinPolynomial());
-        Assert.Equal(form.Derivative(sample.Variables[0]).ToSpinPolynomial(), Checked(steps => spins.Derivative(sample.Variables[0], steps)));
+        Assert.Equal(form.Derivative(sample.Variables[0]).ToSpinPolynomial(), Recorded.Checked(steps => spins.Derivative(sample.Variables[0], steps)));
         Assert.True(spins.IsSameFunctionAs(form));
     }
 
@@ -98,7 +98,7 @@ public class RuleTests
     public void The_posiform_keeps_the_value_and_bounds_it(Sample sample)
     {
         var form = new TermList(sample.G.Where((term, index) => term.Degree < 20 || index == 0));
-        var posiform = Checked(steps => form.ToPosiform(steps));
+        var posiform = Recorded.Checked(steps => form.ToPosiform(steps));
 
         Assert.Equal(Sample.ValueOf(form, sample.At), sample.ValueOf(posiform));
         Assert.All(posiform.Terms.Where(term => term.Degree > 0), term => Assert.True(term.Coefficient.Constant > 0));
@@ -143,17 +143,6 @@ public class RuleTests
     }
 
     private static Form Short(Term[] terms) => new TermList(terms.Where(term => term.Degree <= 5)).ToForm();
-
-    private static Form Checked(Func<DerivationRecorder?, Form> operation)
-    {
-        var steps = new DerivationRecorder();
-        var result = operation(steps);
-
-        Assert.Null(steps.ToDerivation().FindFault());
-        Assert.Equal(result.Terms, steps.ToDerivation().Result);
-        Assert.Equal(result, operation(null));
-        return result;
-    }
 
     private static IEnumerable<(int Degree, Coefficient Difference)> Twins(Form form) =>
         from term in form.Terms

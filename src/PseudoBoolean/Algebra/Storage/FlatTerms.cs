@@ -1,6 +1,6 @@
 namespace PseudoBoolean;
 
-/// <summary>Terms that no longer change, over variables numbered in natural order: what every rule reads.</summary>
+/// <summary>Immutable terms, over variables numbered in natural order: what every rule reads.</summary>
 internal sealed class FlatTerms
 {
     private int[]? _order;

@@ -23,6 +23,17 @@ internal static class PackedLiteral
 
     public static int Complement(int literal) => literal ^ 1;
 
+    public static bool HasComplement(ReadOnlySpan<int> literals)
+    {
+        var all = 0;
+        foreach (var literal in literals)
+        {
+            all |= literal;
+        }
+
+        return IsComplemented(all);
+    }
+
     /// <summary>Sorts any literals into a product in place, by x x = x, x ~x = 0 and s s = 1.</summary>
     /// <returns>The length of the product, or <see cref="Vanishes"/>.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -31,17 +31,6 @@ internal partial class TermStore
     /// <summary>Takes what a prefetch has read, or the compiler would drop the reading.</summary>
     protected long Prefetched { get; set; }
 
-    public bool HasComplements()
-    {
-        var all = 0;
-        foreach (var literal in AllLiterals)
-        {
-            all |= literal;
-        }
-
-        return PackedLiteral.IsComplemented(all);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> LiteralsOf(int term) => _literals.AsSpan(_starts[term], _starts[term + 1] - _starts[term]);
 

@@ -62,7 +62,7 @@ internal sealed class NumberedModel
             return;
         }
 
-        var scale = coefficients.Aggregate(BigInteger.One, (multiple, number) => multiple / BigInteger.GreatestCommonDivisor(multiple, number.Denominator) * number.Denominator);
+        var scale = Rational.CommonDenominator(coefficients);
         for (var term = 0; term < Objective.Count; term++)
         {
             Objective.SetCoefficient(term, scale * Objective.CoefficientOf(term));
