@@ -28,6 +28,18 @@ public sealed class Instance
     /// <summary>The name of each customer. Customers that were given none are numbered from 1.</summary>
     public IReadOnlyList<string> CustomerNames { get; }
 
+    /// <summary>Where the sites and the customers are, if the costs came from that.</summary>
+    public Coordinates? Coordinates
+    {
+        get => field ??= Costs is PlaneCosts plane
+            ? new Coordinates(plane.Sites.ToArray().Select(site => (site.X, site.Y)), plane.Customers.ToArray().Select(customer => (customer.X, customer.Y)), areOnGlobe: false)
+            : null;
+        internal init;
+    }
+
+    /// <summary>The network whose shortest paths gave the costs, or null. Sites and customers have the names of their nodes.</summary>
+    public Network? Network => Layout?.Network;
+
     /// <summary>The same costs as integers, for loops that must be fast.</summary>
     internal CostTable Costs { get; }
 

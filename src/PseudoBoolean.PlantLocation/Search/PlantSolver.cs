@@ -78,7 +78,7 @@ public static class PlantSolver
         {
             if (whole.HasPassed)
             {
-                results.Add(new SearchResult(SearchStatus.Unknown));
+                results.Add(new SearchResult(instance, SearchStatus.Unknown));
                 continue;
             }
 

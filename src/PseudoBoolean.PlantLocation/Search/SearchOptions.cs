@@ -31,7 +31,7 @@ public sealed record SearchOptions
         init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(value), "A number of optima cannot be negative.") : value;
     }
 
-    /// <summary>Told about ten times a second, by one of the search's threads at a time.</summary>
+    /// <summary>Told about ten times a second, and more often at first, by one of the search's threads at a time.</summary>
     public IProgress<SearchProgress>? Progress { get; init; }
 
     /// <summary>Receives a proof of the plan and the bound as the search runs, and is left open.</summary>

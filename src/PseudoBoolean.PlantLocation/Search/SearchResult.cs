@@ -3,7 +3,10 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>The best plan that a search found, and what it proved. Immutable.</summary>
 public sealed class SearchResult
 {
-    internal SearchResult(SearchStatus status) => Status = status;
+    internal SearchResult(Instance instance, SearchStatus status) => (Instance, Status) = (instance, status);
+
+    /// <summary>The instance that was searched.</summary>
+    public Instance Instance { get; }
 
     /// <summary>What has been established.</summary>
     public SearchStatus Status { get; }
@@ -22,6 +25,9 @@ public sealed class SearchResult
 
     /// <summary>How many subproblems were examined.</summary>
     public long Nodes { get; internal init; }
+
+    /// <summary>Samples of how the best plan and the bound moved; the last is the end of the search. Empty where <see cref="Bound"/> is null.</summary>
+    public IReadOnlyList<SearchProgress> History { get; internal init; } = [];
 
     /// <summary>
     /// In an infeasible problem, the customers that only closed sites, or none, may serve, ascending.

@@ -3,7 +3,10 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>The derivation of Dearing, Hammer and Simeone for one instance, as sections of prose, formulas, steps, tables and figures.</summary>
 public sealed class Walkthrough
 {
-    private Walkthrough(IReadOnlyList<Section> sections) => Sections = sections;
+    private Walkthrough(FormulationSet formulations, IReadOnlyList<Section> sections) => (Formulations, Sections) = (formulations, sections);
+
+    /// <summary>The instance, its penalties and the formulations that the sections arrive at.</summary>
+    public FormulationSet Formulations { get; }
 
     /// <summary>The sections, in order.</summary>
     public IReadOnlyList<Section> Sections { get; }
@@ -37,7 +40,7 @@ public sealed class Walkthrough
             (Leads(Formulation.P5), new StrongChapter(context).P5),
             (refusals.Count > 0, LeftOut),
         ];
-        return new Walkthrough([.. outline.Where(section => section.IsWanted).Select(section => section.Write())]);
+        return new Walkthrough(formulations, [.. outline.Where(section => section.IsWanted).Select(section => section.Write())]);
 
         bool Leads(params Formulation[] goals) => goals.Intersect(forms).Any(form => goal is not null || WhyLeftOut(form) is null);
 

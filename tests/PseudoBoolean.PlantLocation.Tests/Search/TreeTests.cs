@@ -56,6 +56,18 @@ public class TreeTests
     }
 
     [Fact]
+    public void The_history_closes_in_on_the_result()
+    {
+        var result = PlantSolver.Solve(Hard, options: new SearchOptions { Gap = new Rational(1, 50) });
+
+        Assert.Equal(result.Plan!.Cost, result.History[^1].Value);
+        Assert.Equal(result.Bound, result.History[^1].Bound);
+        Assert.True(result.History[0].Bound < result.Bound);
+        Assert.All(result.History.Zip(result.History.Skip(1)), pair =>
+            Assert.True(pair.First.Bound <= pair.Second.Bound && pair.First.Value >= pair.Second.Value && pair.First.Elapsed <= pair.Second.Elapsed));
+    }
+
+    [Fact]
     public void Cases_that_were_never_started_are_unknown()
     {
         var results = PlantSolver.Sweep(Hard, options: new SearchOptions { TimeLimit = TimeSpan.Zero });

@@ -37,7 +37,10 @@ internal sealed class Pricing(Reading reading)
         var to = customers.Coordinates.ConvertAll(place => new GreatCircle.Position(place.First, place.Second));
         var (instance, forbidden) = Tabulate(sites.Roster, customers.Roster, (site, customer) => (Rational)GreatCircle.Metres(from[site], to[customer]) / 1000, null);
         Tell([Formula(customers.Roster, "great-circle kilometres, rounded to the metre")], forbidden);
-        return instance;
+        return new Instance(instance.Costs, instance.SiteNames, instance.CustomerNames)
+        {
+            Coordinates = new Coordinates(from.Select(place => (place.Longitude, place.Latitude)), to.Select(place => (place.Longitude, place.Latitude)), areOnGlobe: true),
+        };
     }
 
     public Instance InPlane(PlaceTable sites, PlaceTable customers)

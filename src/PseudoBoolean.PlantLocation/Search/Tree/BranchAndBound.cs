@@ -99,7 +99,7 @@ internal sealed class BranchAndBound
         if (bound >= Costs.Ceiling)
         {
             certificate?.End(null, null, []);
-            return new SearchResult(SearchStatus.Infeasible)
+            return new SearchResult(Costs.Instance, SearchStatus.Infeasible)
             {
                 Nodes = Ledger.Nodes,
                 UnservableCustomers = unservable.AsReadOnly(),
@@ -111,11 +111,12 @@ internal sealed class BranchAndBound
         var plans = sites.Take(Math.Max(1, _options.MaxOptima)).Select(open => Plan.Evaluate(Costs.Instance, open)!).ToList();
         var status = value is null ? SearchStatus.Unknown : bound == value ? SearchStatus.Optimal : SearchStatus.Feasible;
         var hasMore = sites.Count > _options.MaxOptima;
-        return new SearchResult(status)
+        return new SearchResult(Costs.Instance, status)
         {
             Plan = plans.FirstOrDefault(),
             Bound = Costs.Instance.Costs.Unscale(bound),
             Nodes = Ledger.Nodes,
+            History = Ledger.FinishHistory(),
             Optima = _options.MaxOptima > 0 ? plans.AsReadOnly() : [],
             HasMoreOptima = _options.MaxOptima > 0 && status == SearchStatus.Optimal && (hasMore || !Deadline.HasPassed) ? hasMore : null,
         };

@@ -6,8 +6,13 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// <summary>Keeps the count of nodes and the bound that the search has proved, and reports them. Thread-safe.</summary>
 internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier frontier, IProgress<SearchProgress>? progress)
 {
-    private static readonly long ReportInterval = Stopwatch.Frequency / 10;
+    // Reports start close together, so that a quick search has a history too.
+    private const int ReportsPerElapsedTime = 10;
 
+    private static readonly long LongestInterval = Stopwatch.Frequency / 10;
+
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly List<SearchProgress> _history = [];
     private readonly Lock _lock = new();
     private BigInteger _setAside = costs.Ceiling;
     private BigInteger? _reported;
@@ -30,7 +35,7 @@ internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier fr
         }
     }
 
-    public bool IsReportDue => progress is not null && Stopwatch.GetTimestamp() >= Volatile.Read(ref _nextReport);
+    public bool IsReportDue => Stopwatch.GetTimestamp() >= Volatile.Read(ref _nextReport);
 
     public void Count(long nodes) => Interlocked.Add(ref _nodes, nodes);
 
@@ -49,12 +54,36 @@ internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier fr
         {
             if (IsReportDue)
             {
-                var bound = Bound;
-                _reported = _reported > bound ? _reported : bound;
-                var table = costs.Instance.Costs;
-                progress!.Report(new SearchProgress(incumbent.Cutoff.Value is { } value ? table.Unscale(value) : null, table.Unscale(_reported.Value), Nodes));
-                Volatile.Write(ref _nextReport, Stopwatch.GetTimestamp() + ReportInterval);
+                var latest = Record();
+                progress?.Report(latest);
+                var now = Stopwatch.GetTimestamp();
+                Volatile.Write(ref _nextReport, now + Math.Min(LongestInterval, (now - _started) / ReportsPerElapsedTime));
             }
         }
+    }
+
+    /// <summary>The reports at which the plan or the bound had changed, and then the end. Call it when all threads have stopped.</summary>
+    public IReadOnlyList<SearchProgress> FinishHistory()
+    {
+        if (Record() is var last && _history[^1] != last)
+        {
+            _history.Add(last);
+        }
+
+        return _history.AsReadOnly();
+    }
+
+    private SearchProgress Record()
+    {
+        var bound = Bound;
+        _reported = _reported > bound ? _reported : bound;
+        var table = costs.Instance.Costs;
+        var latest = new SearchProgress(incumbent.Cutoff.Value is { } value ? table.Unscale(value) : null, table.Unscale(_reported.Value), Nodes, Stopwatch.GetElapsedTime(_started));
+        if (_history is not [.., var last] || last.Value != latest.Value || last.Bound != latest.Bound)
+        {
+            _history.Add(latest);
+        }
+
+        return latest;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class InstanceChapter(Story story)
             some sites, pay their fixed costs, and serve each customer from its cheapest open site, at the least total cost. Numbers in
             brackets are those of the equations of Dearing, Hammer and Simeone (1987).
             """);
-        if (Instance.Layout?.Network is { } network)
+        if (Instance.Network is { } network)
         {
             var edges = Story.Lines(network.Edges.Count, index =>
                 $"{network.NodeNames[network.Edges[index].From]} to {network.NodeNames[network.Edges[index].To]}: {network.Edges[index].Length}");
