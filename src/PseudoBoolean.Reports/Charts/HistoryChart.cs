@@ -1,0 +1,40 @@
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Reports;
+
+/// <summary>The best plan and the bound over the time of a search.</summary>
+internal static class HistoryChart
+{
+    // The first bound is often so far off that the rest of the search would be one line.
+    private const double EarlyShare = 0.25;
+    private const int GapsInView = 4;
+
+    /// <summary>The chart, or null if there is no movement that can be drawn.</summary>
+    public static Markup? Of(IReadOnlyList<SearchProgress> history)
+    {
+        var costs = history.SelectMany(moment => new[] { moment.Value ?? moment.Bound, moment.Bound }).ToList();
+        if (costs.Distinct().Count() < 2 || !Axis.CanHold(costs))
+        {
+            return null;
+        }
+
+        var last = history[^1];
+        var (unit, perSecond) = last.Elapsed.TotalSeconds < 1 ? ("milliseconds", 1000) : ("seconds", 1);
+        var open = history.Where(moment => moment.Value > moment.Bound).ToList();
+        var early = open.LastOrDefault(moment => moment.Elapsed <= EarlyShare * last.Elapsed) ?? open.FirstOrDefault();
+        var reach = GapsInView * (early?.Value - early?.Bound) ?? costs.Max() - costs.Min();
+        var (low, high) = (new[] { costs.Min(), last.Bound - reach }.Max(), new[] { costs.Max(), (last.Value ?? last.Bound) + reach }.Min());
+
+        var plot = new Plot((0, last.Elapsed.TotalSeconds * perSecond), ((double)low, (double)high));
+        var picture = plot.Draw("Best plan and lower bound over time", unit, $"{Steps("bound", moment => moment.Bound)}{Steps("value", moment => moment.Value)}");
+        var cut = low > costs.Min() || high < costs.Max() ? " The first values are off the chart." : "";
+        return Widgets.Figure(picture, Widgets.Legend(("line value", "best plan"), ("line bound", "lower bound")), $"The optimum is always between the two lines, and is proved where they meet.{cut}");
+
+        Markup Steps(string series, Func<SearchProgress, Rational?> read)
+        {
+            var points = history.Where(moment => read(moment) is not null).Select(moment => plot.At(moment.Elapsed.TotalSeconds * perSecond, read(moment)!.Value)).ToList();
+            var corners = points.SelectMany((point, index) => new[] { (point.X, points[Math.Max(0, index - 1)].Y), point }).Select(corner => (Math.Round(corner.Item1), Math.Round(corner.Item2)));
+            return $"{Svg.Line($"line {series}", corners.Distinct())}{points.TakeLast(1).Select(end => Svg.Dot(end, 4, series, Words.Amount(read(last)!.Value)))}";
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace PseudoBoolean.Reports;
+
+/// <summary>Draws a conflict graph as a picture of its own.</summary>
+public static class GraphPicture
+{
+    private const double LineHeight = 20;
+    private const double LetterWidth = 7;
+
+    /// <summary>Writes SVG that follows the reader's light or dark theme, with the heaviest packing that two seconds find.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="writer">Where it goes. It should encode as UTF-8.</param>
+    /// <returns>Notes on what the picture leaves out. It says the same in its caption.</returns>
+    public static IReadOnlyList<string> WriteSvg(this ConflictGraph graph, TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(writer);
+        var packing = graph.VertexCount == 0 ? null : Packing.Search(graph);
+        var figure = new ConflictFigure(graph, packing);
+        string[] notes = figure.Omission is { } omission ? [omission] : [];
+        string[] caption = graph.VertexCount == 0 ? ["The graph has no vertex."]
+            : packing is null ? notes
+            : [.. notes, $"Filled: {packing.Name}, of weight {Words.Shortened(packing.Weight.ToString(Notation.Unicode), 40)}."];
+
+        var drawing = figure.Diagram.Frame;
+        var centre = (drawing.Left + drawing.Right) / 2;
+        var lines = caption.Select((line, index) => (Text: line, Room: Box.At((centre, drawing.Bottom + index * LineHeight + 8), line.Length * LetterWidth + 20, 1.5 * LineHeight))).ToList();
+        var frame = Box.Around(lines.Select(line => line.Room).Append(drawing));
+        writer.WriteLine(Svg.Picture(frame, "graph", "Conflict graph", $"""
+            <style>{Markup.Asset("picture.css")}</style>
+            {Svg.Rectangle(frame, 8, "paper")}{figure.Diagram.Content()}{lines.Select(line => Svg.Text(centre, line.Room.Top + 0.8 * LineHeight, "small", line.Text))}
+            """));
+        return notes;
+    }
+}

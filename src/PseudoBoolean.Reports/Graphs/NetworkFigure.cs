@@ -1,0 +1,48 @@
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Reports;
+
+/// <summary>The network of an instance: sites are squares, and the open ones are filled.</summary>
+internal static class NetworkFigure
+{
+    private const int MostEdgesWithLengths = 60;
+
+    /// <summary>Whether the network can be drawn whole. A part of it would say nothing of its shortest paths.</summary>
+    public static bool Fits(Network network) => StressLayout.Fits(network.NodeNames.Count, () => network.Edges.Count);
+
+    public static Markup Of(Network network, Instance instance, Plan? plan, Markup caption)
+    {
+        var diagram = new Diagram("Network");
+        var (sites, customers) = (Indices(instance.SiteNames), Indices(instance.CustomerNames));
+        var isLabelled = network.NodeNames.Count <= StressLayout.MostLabelled;
+        diagram.Vertices.AddRange(network.NodeNames.Select(name => new Vertex(isLabelled ? Label.OfName(name) : null, Describe(name))
+        {
+            IsSquare = sites.ContainsKey(name),
+            IsChosen = IsOpen(name),
+        }));
+
+        // Of parallel edges only the shortest can be on a shortest path, and a loop never is.
+        var edges = network.Edges.Where(edge => edge.From != edge.To).GroupBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
+            .Select(parallel => parallel.MinBy(edge => edge.Length)!).ToList();
+        var median = edges.Select(edge => edge.Length).Order().ElementAtOrDefault(edges.Count / 2);
+        diagram.Edges.AddRange(edges.Select(edge => new Edge(edge.From, edge.To)
+        {
+            Label = isLabelled && edges.Count <= MostEdgesWithLengths ? Label.OfName(Words.Amount(edge.Length)) : null,
+            Length = median.IsZero ? 1 : Math.Clamp(Math.Sqrt((double)(edge.Length / median)), 0.7, 2),
+        }));
+        StressLayout.Apply(diagram);
+        var legend = Widgets.Legend(
+            ("square chosen", plan is null ? null : "open site"),
+            ("square", plan is null ? "site" : plan.OpenSites.Count < sites.Count ? "closed site" : null),
+            ("round", sites.Count < network.NodeNames.Count ? "other node" : null));
+        return Widgets.Figure(diagram.InPage(), legend, caption);
+
+        bool IsOpen(string name) => sites.TryGetValue(name, out var site) && plan?.OpenSites.Contains(site) == true;
+
+        string Describe(string name) => $"Node {name}"
+            + (sites.TryGetValue(name, out var site) ? $": a site with the fixed cost {Words.Amount(instance.FixedCost(site))}" : "")
+            + (plan is not null && customers.TryGetValue(name, out var customer) ? $"; served from {instance.SiteNames[plan.ServedBy[customer]]}." : ".");
+    }
+
+    private static Dictionary<string, int> Indices(IReadOnlyList<string> names) => names.Index().ToDictionary(name => name.Item, name => name.Index);
+}

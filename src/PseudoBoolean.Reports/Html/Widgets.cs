@@ -1,0 +1,38 @@
+namespace PseudoBoolean.Reports;
+
+/// <summary>The parts that all pages are put together from. <c>page.css</c> styles them.</summary>
+internal static class Widgets
+{
+    public static Markup Section(string id, Markup title, params IEnumerable<Markup?> content) => $"<section id=\"{id}\"><h2>{title}</h2>\n{content}</section>\n";
+
+    public static Markup Paragraph(Markup text) => $"<p>{text}</p>\n";
+
+    /// <summary>Says what a summary leaves out, if anything.</summary>
+    public static Markup? Rest(long count, string one) => count > 0 ? Markup.Of($"<p class=\"rest\">… and {Words.Count(count, "more " + one)}</p>\n") : null;
+
+    /// <summary>A row of headline figures. Those without a value are left out.</summary>
+    public static Markup Tiles(params IEnumerable<(string Label, string? Value)> tiles) =>
+        $"<dl class=\"tiles\">{tiles.Where(tile => tile.Value is not null).Select(tile => Markup.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"))}</dl>\n";
+
+    /// <summary>What the marks of a figure mean. A key is the class that draws its sample.</summary>
+    public static Markup Legend(params IEnumerable<(string Key, string? Meaning)> keys) =>
+        $"<ul class=\"legend\">{keys.Where(key => key.Meaning is not null).Select(key => Markup.Of($"<li><span class=\"key {key.Key}\"></span>{key.Meaning}</li>"))}</ul>";
+
+    public static Markup Figure(Markup picture, Markup? legend, Markup caption) => $"<figure>{picture}{legend}<figcaption>{caption}</figcaption></figure>\n";
+
+    /// <summary>A table.</summary>
+    /// <param name="layout">A letter for each column: <c>t</c> for text, <c>n</c> for numbers, <c>b</c> for bars.</param>
+    /// <param name="headings">A heading for each column.</param>
+    /// <param name="rows">The cells, row by row.</param>
+    public static Markup Table(string layout, IEnumerable<Markup> headings, IEnumerable<IEnumerable<Markup>> rows)
+    {
+        return $"<div class=\"table\"><table><thead>{Row("th", headings)}</thead><tbody>{rows.Select(row => Row("td", row))}</tbody></table></div>\n";
+
+        Markup Row(string tag, IEnumerable<Markup> cells) =>
+            $"<tr>{cells.Select((cell, column) => Markup.Of($"<{tag} class=\"{layout[column].ToString()}\">{cell}</{tag}>"))}</tr>\n";
+    }
+
+    /// <summary>Amounts end to end, as shares of the longest bar. A negative amount has no length.</summary>
+    public static Markup Bar(Rational longest, params IEnumerable<(string Key, Rational Amount)> parts) =>
+        $"<span class=\"bar\">{parts.Where(part => part.Amount.Sign > 0).Select(part => Markup.Of($"<span class=\"{part.Key}\" style=\"width:{100 * (double)(part.Amount / longest)}%\"></span>"))}</span>";
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PseudoBoolean.Reports;
+
+/// <summary>Counts, amounts and names as a page words them. An amount is always exact.</summary>
+internal static partial class Words
+{
+    private const int MostPaddedPlaces = 6;
+
+    public static string Whole(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long number, string one, string? many = null) => $"{Whole(number)} {(number == 1 ? one : many ?? one + "s")}";
+
+    /// <summary>A number with its thousands grouped, and with zeros after a finite decimal up to some places.</summary>
+    public static string Amount(Rational amount, int places = 0)
+    {
+        var text = amount.ToString().Replace('-', '−');
+        if (text.Contains('/'))
+        {
+            return text;
+        }
+
+        var parts = text.Split('.');
+        var decimals = (parts.ElementAtOrDefault(1) ?? "").PadRight(places, '0');
+        return Thousands().Replace(parts[0], ",") + (decimals.Length > 0 ? "." + decimals : "");
+    }
+
+    public static string Signed(Rational amount, int places) => (amount.Sign > 0 ? "+" : "") + Amount(amount, places);
+
+    /// <summary>The decimal places at which a column of amounts lines up.</summary>
+    public static int Places(IEnumerable<Rational> amounts) =>
+        amounts.Select(amount => amount.ToString().Split('.').ElementAtOrDefault(1)?.Length ?? 0).Where(places => places <= MostPaddedPlaces).DefaultIfEmpty().Max();
+
+    /// <summary>A gap, rounded up to three decimal places so that it never looks smaller than it is.</summary>
+    public static string Percent(Rational share) => $"{new Rational((share * 100_000).Ceiling(), 1_000)}%";
+
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 0.001 => "under 1 ms",
+        < 1 => FormattableString.Invariant($"{time.TotalMilliseconds:0} ms"),
+        var seconds => FormattableString.Invariant($"{seconds:0.0} s"),
+    };
+
+    /// <summary>A name, kept apart from its neighbours if it is written from right to left.</summary>
+    public static Markup Name(string name) => $"<bdi>{name}</bdi>";
+
+    public static Markup Names(IReadOnlyList<int> indices, IReadOnlyList<string> names, int most) =>
+        List(indices.Count, most, position => names[indices[position]] is var name && name.Contains(',') ? Name($"“{name}”") : Name(name));
+
+    public static Markup List(int count, int most, Func<int, Markup> item) =>
+        $"{Markup.Join(", ", Enumerable.Range(0, Math.Min(count, most)).Select(item))}{(count > most ? $" and {Whole(count - most)} more" : "")}";
+
+    /// <summary>Text cut to some letters, for a label that has no room.</summary>
+    public static string Shortened(string text, int most) =>
+        new StringInfo(text) is var letters && letters.LengthInTextElements > most ? letters.SubstringByTextElements(0, most - 1) + "…" : text;
+
+    [GeneratedRegex(@"(?<=\d)(?=(?:\d{3})+$)")]
+    private static partial Regex Thousands();
+}

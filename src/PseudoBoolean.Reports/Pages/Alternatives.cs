@@ -1,0 +1,78 @@
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Reports;
+
+/// <summary>The sections on the plans beside the best one: other optima, the sweep, and what-if.</summary>
+internal sealed class Alternatives(SearchResult best, int mostRows)
+{
+    private const int MostSitesNamed = 8;
+
+    public Markup Optima()
+    {
+        var sets = Words.Count(best.Optima.Count, best.Status == SearchStatus.Optimal ? "optimal set" : "equally good set");
+        var others = best.HasMoreOptima switch { false => ", and no other", true => "; there are more", null => " so far; there may be more" };
+        var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>{Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
+        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), $"<ol>{lines}</ol>", Widgets.Rest(best.Optima.Count - mostRows, "set"));
+    }
+
+    public Markup Sweep(IReadOnlyDictionary<int, SearchResult> sweep)
+    {
+        var cheapest = sweep.OrderBy(entry => (entry.Value.Plan is null, entry.Value.Plan?.Cost)).Select(entry => entry.Key).FirstOrDefault();
+        var shown = sweep.OrderBy(entry => Math.Abs(entry.Key - cheapest)).Take(mostRows / 2).OrderBy(entry => entry.Key).ToList();
+        var places = PlacesOf(shown.Select(entry => entry.Value));
+        var rows = shown.Select(entry => new Markup[]
+        {
+            $"{Words.Whole(entry.Key)}",
+            Cost(entry.Value, places),
+            Extra(entry.Value, places),
+            Remarks(entry.Value, entry.Value.Plan is { } plan ? Sites(plan.OpenSites) : null),
+        });
+        var rest = shown.Count < sweep.Count ? Markup.Of($"<p class=\"rest\">These are the {shown.Count} of {Words.Whole(sweep.Count)} counts nearest to the cheapest.</p>") : null;
+        return Widgets.Section("sweep", $"How many sites", SweepChart.Of(sweep), Widgets.Table("nnnt", [$"Sites", $"Best cost", $"Extra", $"Open"], rows), rest);
+    }
+
+    public Markup WhatIf(Plan plan, IReadOnlyList<SearchResult> cases)
+    {
+        var sites = Enumerable.Range(0, cases.Count).OrderBy(site => (cases[site].Plan is null, cases[site].Plan?.Cost)).ToLookup(plan.OpenSites.Contains);
+        var shown = sites[true].Take(mostRows / 2).Concat(sites[false].Take(mostRows / 2)).ToList();
+        var longest = shown.Select(site => cases[site].Plan?.Cost - plan.Cost).Max() ?? 0;
+        var places = PlacesOf(shown.Select(site => cases[site]));
+        var rows = shown.Select(site => new Markup[]
+        {
+            $"{(plan.OpenSites.Contains(site) ? "Close" : "Open")} {Words.Name(plan.Instance.SiteNames[site])}",
+            Widgets.Bar(longest, (plan.OpenSites.Contains(site) ? "fixed" : "transport", cases[site].Plan?.Cost - plan.Cost ?? 0)),
+            Extra(cases[site], places),
+            Cost(cases[site], places),
+            cases[site].Plan is { } other ? Remarks(cases[site], Change("open", other, plan, site), Change("close", plan, other, site)) : Remarks(cases[site]),
+        });
+        return Widgets.Section(
+            "what-if",
+            $"What if one site is decided the other way",
+            Widgets.Paragraph($"The other sites are then chosen anew. The closer a decision, the less it costs to reverse; the closest come first."),
+            Widgets.Table("tbnnt", [$"Decision", Markup.Empty, $"Extra", $"Best cost", $"Then also"], rows),
+            Widgets.Rest(cases.Count - shown.Count, "site"));
+    }
+
+    private static Markup Cost(SearchResult result, int places) => $"{(result.Plan is { } plan ? Words.Amount(plan.Cost, places) : "")}";
+
+    private static Markup Remarks(SearchResult result, params Markup?[] others)
+    {
+        var caveat = result switch
+        {
+            { Status: SearchStatus.Optimal } => null,
+            { Status: SearchStatus.Infeasible } => "infeasible",
+            { Bound: { } bound } => $"{(result.Plan is null ? "no plan found" : "not proved")}: bound {Words.Amount(bound)}",
+            _ => "not reached",
+        };
+        return $"{Markup.Join("; ", others.OfType<Markup>())}{(caveat is null ? null : Markup.Of($" <span class=\"rest\">({caveat})</span>"))}";
+    }
+
+    private int PlacesOf(IEnumerable<SearchResult> results) => Words.Places(results.Append(best).Select(result => result.Plan?.Cost ?? 0));
+
+    private Markup Extra(SearchResult result, int places) => $"{(result.Plan?.Cost - best.Plan?.Cost is { } extra ? Words.Signed(extra, places) : "")}";
+
+    private Markup Sites(IReadOnlyList<int> sites) => Words.Names(sites, best.Instance.SiteNames, MostSitesNamed);
+
+    private Markup? Change(string verb, Plan with, Plan without, int site) =>
+        with.OpenSites.Except(without.OpenSites).Where(other => other != site).ToList() is [_, ..] sites ? Markup.Of($"{verb} {Sites(sites)}") : null;
+}

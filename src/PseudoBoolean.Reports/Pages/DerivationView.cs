@@ -1,0 +1,78 @@
+namespace PseudoBoolean.Reports;
+
+/// <summary>A derivation as numbered steps, each with the terms that it takes out and puts in marked.</summary>
+internal sealed class DerivationView(Derivation derivation, int mostSteps, int mostTerms)
+{
+    // Deeper brackets are shown multiplied out, which also bounds the recursion.
+    private const int DeepestBracket = 3;
+    private const int MostTermsInBracket = 8;
+    private const int MostTermsInRunningSum = 24;
+
+    public static Markup Legend => Widgets.Legend(("out", "taken out"), ("in", "put in"));
+
+    /// <summary>The steps alone, for a text that has its own words before and after them.</summary>
+    public Markup Steps() => Rows(running: null);
+
+    /// <summary>The input, the steps with the whole sum after each while it is short, and the result.</summary>
+    public Markup Whole()
+    {
+        var running = new RunningSum(derivation, MostTermsInRunningSum);
+        return $"{Row("start", $"Start", Input(derivation, DeepestBracket, mostTerms))}{Rows(running)}{Row("result", $"Result", Typeset.Sum(derivation.Result, mostTerms))}";
+    }
+
+    private static Markup Row(string kind, Markup label, Markup content) => $"<div class=\"step {kind}\"><div class=\"rule\">{label}</div><div>{content}</div></div>\n";
+
+    private static Markup Input(Derivation input, int depth, int most)
+    {
+        var products = input.Steps.Where(step => step.Factors.Count > 0).ToList();
+        if (depth == 0 || products.Count == 0)
+        {
+            return Typeset.Sum(products.Count == 0 ? input.Start : input.Result, most);
+        }
+
+        var summands = input.Start.Select(term => Summand.Of(term, Mark.None)).Concat(products.Select(step => Product(step, Mark.None, depth - 1)));
+        var room = input.Start.Count + Math.Min(products.Count, MostTermsInBracket);
+        return Typeset.Sum([.. summands.Take(Math.Min(room, most))], input.Start.Count + products.Count - Math.Min(room, most));
+    }
+
+    private static Summand Product(DerivationStep step, Mark mark, int depth)
+    {
+        var factors = step.Factors;
+        var scale = factors is [{ Steps: [], Result: [var term] }, _, ..] ? Summand.Of(term, mark) : null;
+        var brackets = factors.Skip(scale is null ? 0 : 1).ToList();
+        var isSquare = brackets is [var left, var right] && ReferenceEquals(left, right);
+        var body = isSquare ? Markup.Of($"{Bracket(brackets[0])}<span class=\"unseen\">^</span><sup>2</sup>") : Markup.Of($"{brackets.Select(Bracket)}");
+        return new Summand($"{(factors[0].Result is [{ Degree: 0 } number] && number.Coefficient == -1 ? null : scale?.Body)}{body}", scale?.IsNegative == true, mark);
+
+        Markup Bracket(Derivation factor) => $"({Input(factor, depth, MostTermsInBracket)})";
+    }
+
+    private Markup Rows(RunningSum? running)
+    {
+        var steps = derivation.InReadingOrder();
+        var outermost = derivation.Steps.ToHashSet();
+        var rows = steps.Take(mostSteps).Select((step, index) =>
+        {
+            var isOuter = outermost.Contains(step);
+            var sum = isOuter && running?.After(step) is { } entries && step != derivation.Steps[^1] ? Markup.Of($"<div class=\"sum\">{Typeset.Sum([.. entries.Select(SummandOf)])}</div>") : null;
+            var reason = step.Reason.Length == 0 ? null : Markup.Of($"<div class=\"reason\">{step.Reason}</div>");
+            Markup label = $"<b>{index + 1}</b> {step.Rule.Name}{(isOuter ? null : Markup.Of($"<small>inside a bracket</small>"))}";
+            return Row("", label, $"<div class=\"change\">{Change(step)}</div>{reason}{sum}");
+        });
+        return $"{rows}{Widgets.Rest(steps.Count - mostSteps, "step")}";
+
+        static Summand SummandOf(RunningSum.Entry entry) =>
+            entry.Term is { } term ? Summand.Of(term, entry.IsNew ? Mark.Produced : Mark.None) : Product(entry.Product!, Mark.None, DeepestBracket - 1);
+    }
+
+    private Markup Change(DerivationStep step)
+    {
+        if (step.Rule == Rule.Keep)
+        {
+            return Typeset.Sum(step.Consumed, mostTerms);
+        }
+
+        var before = step.Factors.Count > 0 ? Typeset.Sum([Product(step, Mark.Consumed, depth: 0)]) : Typeset.Sum(step.Consumed, mostTerms, Mark.Consumed);
+        return $"{before} <span class=\"math becomes\">{(RunningSum.IsEquation(step) ? "=" : "→")}</span> {Typeset.Sum(step.Produced, mostTerms, Mark.Produced)}";
+    }
+}

@@ -1,0 +1,49 @@
+namespace PseudoBoolean.Reports;
+
+/// <summary>One HTML page that needs no other file and no network, follows the reader's light or dark theme, and prints.</summary>
+public abstract class Page
+{
+    private protected Page()
+    {
+    }
+
+    /// <summary>What the page is about, such as the name of a file. It is shown as text, under the heading.</summary>
+    public string? Subject { get; init; }
+
+    private protected abstract string Heading { get; }
+
+    /// <summary>Writes the page. Where a picture marks an optimum that the page was not given, this searches for up to two seconds.</summary>
+    /// <param name="writer">Where it goes. It should encode as UTF-8.</param>
+    public void WriteTo(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        writer.Write(ToString());
+    }
+
+    /// <summary>The page's HTML.</summary>
+    public sealed override string ToString() => Markup.Of($"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+        <link rel="icon" href="data:,">
+        <title>{(Subject is null ? "" : Subject + ": ")}{Heading}</title>
+        <style>
+        {Markup.Asset("picture.css")}{Markup.Asset("page.css")}</style>
+        </head>
+        <body>
+        <header><h1>{Heading}</h1>{(Subject is null ? null : Markup.Of($"<p>{Words.Name(Subject)}</p>"))}</header>
+        <main>
+        {Body()}</main>
+        <footer>Made with PseudoBoolean. All values are exact; only the pictures' scales are rounded.</footer>
+        <script>
+        {Markup.Asset("hover.js")}</script>
+        </body>
+        </html>
+
+        """).ToString();
+
+    private protected abstract IEnumerable<Markup?> Body();
+}
