@@ -14,15 +14,14 @@ namespace PseudoBoolean.Cli.Tests;
 [CollectionDefinition(nameof(ManualTests), DisableParallelization = true)]
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Select(path => Path.GetRelativePath(Repository.Root, path))];
+    public static TheoryData<string> Pages => [.. ManualPage.Paths];
 
     [SkippableTheory]
     [MemberData(nameof(Pages))]
     public async Task The_examples_print_what_the_page_shows(string page)
     {
         Skip.If(OperatingSystem.IsWindows(), "The examples are written for a POSIX shell.");
-        var blocks = Block().Matches(await File.ReadAllTextAsync(Repository.PathOf(page))).Select(match => (Kind: match.Groups[1].Value, Text: match.Groups[2].Value)).ToList();
+        var blocks = ManualPage.Read(page).Blocks;
         using var folder = new ScratchFolder();
         Directory.CreateDirectory(folder.PathOf("docs/examples"));
         foreach (var example in Directory.GetFiles(Repository.PathOf("docs/examples")))
@@ -32,9 +31,9 @@ public partial class ManualTests
 
         foreach (var (index, (kind, text)) in blocks.Index())
         {
-            foreach (Match command in Command().Matches(kind == "console" ? text : ""))
+            foreach (var (line, output) in ManualPage.CommandsIn(kind == "console" ? text : ""))
             {
-                AssertShows(command.Groups[2].Value, await RunShell(command.Groups[1].Value, folder.PathOf("")), command.Groups[1].Value);
+                AssertShows(output, await RunShell(line, folder.PathOf("")), line);
             }
 
             if (kind == "csharp")
@@ -47,7 +46,7 @@ public partial class ManualTests
     [Theory]
     [MemberData(nameof(Pages))]
     public void The_links_lead_to_files(string page) => Assert.DoesNotContain(
-        Link().Matches(Block().Replace(File.ReadAllText(Repository.PathOf(page)), "")).Select(link => link.Groups[1].Value),
+        Link().Matches(ManualPage.Read(page).Prose).Select(link => link.Groups[1].Value),
         target => !Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, target)));
 
     private static void AssertShows(string shown, string printed, string example)
@@ -89,12 +88,6 @@ public partial class ManualTests
             Environment.CurrentDirectory = directory;
         }
     }
-
-    [GeneratedRegex(@"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Block();
-
-    [GeneratedRegex(@"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline)]
-    private static partial Regex Command();
 
     [GeneratedRegex(@"\A(?:using [\w. ]+;\s*)*")]
     private static partial Regex Usings();
