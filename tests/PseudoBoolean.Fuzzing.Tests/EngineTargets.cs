@@ -10,7 +10,7 @@ internal static class EngineTargets
         new("pbool", LanguageSeeds, ReadLanguage),
         OfFormats("opb", ModelFormat.Opb, ModelFormat.Wbo),
         OfFormats("wcnf", ModelFormat.Wcnf, ModelFormat.Cnf),
-        OfFormats("matrix", ModelFormat.Qubo, ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.Maxcut),
+        OfFormats("matrix", ModelFormat.Qubo, ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.MaxCut),
         OfFormats("graph", ModelFormat.Clique, ModelFormat.Mis),
         OfFormats("bqm", ModelFormat.Bqm),
     ];

@@ -16,7 +16,7 @@ public class RoofBoundTests
         var fractional = 0;
         Cases.ForAll(functions, function =>
         {
-            var reduction = function.Reduce(new ReductionOptions { Probes = false });
+            var reduction = function.Reduce(new ReductionOptions { UsesProbing = false });
             Assert.Equal(LinearBound(function.ToPolynomial()), (double)reduction.Bound, tolerance: 1e-6);
             fractional += reduction.Components.Count > 0 ? 1 : 0;
         });

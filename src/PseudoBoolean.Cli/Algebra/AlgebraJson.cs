@@ -25,7 +25,7 @@ internal static class AlgebraJson
 
             WriteTerms(json, "consumed", step.Consumed);
             WriteTerms(json, "produced", step.Produced);
-            json.WriteString("reason", step.Reason);
+            json.WriteString("reason", step.Reason.ToString());
             json.WriteEndObject();
         }
 

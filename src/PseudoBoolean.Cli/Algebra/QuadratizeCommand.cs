@@ -60,7 +60,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
         writer.WriteLine();
         foreach (var penalty in result.Penalties)
         {
-            writer.WriteLine($"# {penalty.Constraint.ToString(notation)}: {penalty.Reason}");
+            writer.WriteLine($"# {penalty.Constraint.ToString(notation)}: {penalty.Reason.ToString(notation)}");
             if (showsSteps && !penalty.Weight.IsZero)
             {
                 writer.WriteLine($"#   {(result.Model.Sense == Sense.Maximize ? "takes off" : "adds")} {penalty.Weight} ({Bare(penalty.Function)})");
@@ -79,7 +79,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
                 writer.WriteLine(Invariant($"# {index + 1}. {step.ToString(notation)}"));
             }
 
-            writer.WriteLine($"# {(showsSteps ? "  " : "")}{string.Join(", ", step.Auxiliaries)}: {step.Reason}");
+            writer.WriteLine($"# {(showsSteps ? "  " : "")}{string.Join(", ", step.Auxiliaries)}: {step.Reason.ToString(notation)}");
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
             json.WriteString("constraint", penalty.Constraint.ToString());
             json.WriteString("weight", penalty.Weight.ToString());
             WriteNames(json, "slack", penalty.Slack);
-            json.WriteString("reason", penalty.Reason);
+            json.WriteString("reason", penalty.Reason.ToString());
             WriteIfShown(json, "function", penalty.Function);
             json.WriteEndObject();
         }
@@ -112,7 +112,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
         {
             json.WriteStartObject();
             WriteNames(json, "auxiliaries", step.Auxiliaries);
-            json.WriteString("reason", step.Reason);
+            json.WriteString("reason", step.Reason.ToString());
             WriteIfShown(json, "consumed", step.Consumed);
             WriteIfShown(json, "produced", step.Produced);
             json.WriteEndObject();

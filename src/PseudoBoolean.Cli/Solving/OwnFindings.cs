@@ -23,7 +23,7 @@ internal sealed class OwnFindings
         foreach (var (name, low) in lowest)
         {
             var integer = integers.GetValueOrDefault(name);
-            var (spelling, high) = (integer?.ToString() ?? variables[name].ToString(notation), highest[name]);
+            var (spelling, high) = (integer?.ToString(notation) ?? variables[name].ToString(notation), highest[name]);
             if (low == high)
             {
                 Fixed.Add((name, spelling, integer is null ? Math.Max(0, low) : low));

@@ -20,7 +20,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         {
             var original = Read(run, run.Parsed.GetValue(max));
             var model = WithPenalties(run, original);
-            var options = new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = run.Parsed.GetValue(all), Probes = !run.Parsed.GetValue(noProbing) };
+            var options = new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = run.Parsed.GetValue(all), UsesProbing = !run.Parsed.GetValue(noProbing) };
             var reduction = Terminal.Interruptibly(stop => model.Objective.Reduce(options, run.Steps, stop));
 
             // With nothing left, the fixed values are an optimum, which would meet the constraints if anything did.

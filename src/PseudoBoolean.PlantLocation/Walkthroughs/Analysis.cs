@@ -70,7 +70,7 @@ public sealed class Analysis
         if (Takes(Formulation.P2))
         {
             yield return SizeOf("P2", Formulations.P2);
-            yield return SizeOf("P2 reduced", Formulations.Reduction.Result);
+            yield return SizeOf("P2 reduced", Formulations.Reduction.Remainder);
             yield return new("domination") { Vertices = Formulations.Domination.Expanded.Columns.Count, Edges = Formulations.Domination.EdgeCount };
         }
     }

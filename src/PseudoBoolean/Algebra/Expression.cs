@@ -101,9 +101,9 @@ public abstract class Expression
     public virtual Form ToForm() => new FormBuilder().Add(this).Finish();
 
     /// <summary>The text in ASCII notation.</summary>
-    public override string ToString() => ToString(Notation.Ascii);
+    public sealed override string ToString() => ToString(Notation.Ascii);
 
-    /// <summary>The text in a notation. A form or a list starts with any <c>param</c> and <c>spin</c> lines, so that it reads back.</summary>
+    /// <summary>The text in a notation. A form or a list starts with any <c>param</c> and <c>spin</c> lines, so that it reads back; an integer is its name.</summary>
     public string ToString(Notation notation)
     {
         using var writer = new StringWriter { NewLine = "\n" };
@@ -115,16 +115,16 @@ public abstract class Expression
     public void WriteTo(TextWriter writer, Notation notation = Notation.Ascii)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        var terms = Flat;
-        if (this is not (Term or Literal))
-        {
-            Declarations.Write(writer, terms, notation);
-        }
-
-        TermPrinter.Write(writer, terms, notation);
+        Print(writer, notation);
     }
 
     internal virtual void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => Flat.AppendTo(target, variables, scale);
+
+    private protected virtual void Print(TextWriter writer, Notation notation)
+    {
+        Declarations.Write(writer, Flat, notation);
+        TermPrinter.Write(writer, Flat, notation);
+    }
 
     private protected FlatTerms Flatten() => new TermListBuilder().Add(this).Finish().Flat;
 

@@ -49,6 +49,12 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
 
     internal override FlatTerms Flat { get; }
 
+    /// <summary>Compares the names and the bounds.</summary>
+    public static bool operator ==(IntegerVariable? left, IntegerVariable? right) => Equals(left, right);
+
+    /// <summary>Compares the names and the bounds.</summary>
+    public static bool operator !=(IntegerVariable? left, IntegerVariable? right) => !Equals(left, right);
+
     /// <summary>An integer from one bound to the other, both included: <c>Named("k", 0, 5)</c>.</summary>
     /// <param name="stem">Any text but the empty one.</param>
     /// <param name="lowerBound">The least value.</param>
@@ -98,9 +104,6 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
     /// <inheritdoc/>
     public override int GetHashCode() => Symbol.Hash;
 
-    /// <summary>The name as the language spells it.</summary>
-    public override string ToString() => Symbol.ToString();
-
     /// <summary>The fewest weights whose subsets add up to exactly the numbers from 0 to a range.</summary>
     internal static Rational[] WeightsFor(BigInteger range)
     {
@@ -117,4 +120,6 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
     /// <summary>The position of the bit that a last subscript names, or null.</summary>
     internal static int? BitNamedBy(string text) => text.StartsWith(BitPrefix, StringComparison.Ordinal)
         && int.TryParse(text.AsSpan(BitPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var bit) ? bit : null;
+
+    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Symbol, notation));
 }

@@ -39,8 +39,7 @@ public class Literal : Expression, IEquatable<Literal>
     /// <inheritdoc/>
     public sealed override int GetHashCode() => IsComplemented ? ~Variable.Symbol.Hash : Variable.Symbol.Hash;
 
-    /// <summary>The literal as the language spells it, without a <c>spin</c> line.</summary>
-    public sealed override string ToString() => Spelling.Of(Variable.Symbol, Notation.Ascii, IsComplemented);
-
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => target.Append(scale, [this], variables);
+
+    private protected sealed override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Variable.Symbol, notation, IsComplemented));
 }

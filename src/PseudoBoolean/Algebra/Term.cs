@@ -29,6 +29,12 @@ public sealed class Term : Expression, IEquatable<Term>
 
     internal override FlatTerms Flat => Flatten();
 
+    /// <summary>Compares by value.</summary>
+    public static bool operator ==(Term? left, Term? right) => Equals(left, right);
+
+    /// <summary>Compares by value.</summary>
+    public static bool operator !=(Term? left, Term? right) => !Equals(left, right);
+
     /// <inheritdoc/>
     public bool Equals(Term? other) => other is not null && Coefficient == other.Coefficient && Product.SequenceEqual(other.Product);
 
@@ -37,9 +43,6 @@ public sealed class Term : Expression, IEquatable<Term>
 
     /// <inheritdoc/>
     public override int GetHashCode() => _literals.Aggregate(Coefficient.GetHashCode(), HashCode.Combine);
-
-    /// <summary>The term as the language spells it, without <c>param</c> or <c>spin</c> lines.</summary>
-    public override string ToString() => TermPrinter.TextOf([this], Notation.Ascii);
 
     internal static Term Unpack(Coefficient coefficient, ReadOnlySpan<int> product, ReadOnlySpan<Variable> variables)
     {
@@ -64,6 +67,8 @@ public sealed class Term : Expression, IEquatable<Term>
 
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) =>
         target.Append(scale * Coefficient, _literals, variables);
+
+    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(TermPrinter.TextOf([this], notation));
 
     private static int CompareNames(Literal left, Literal right) => Symbol.Compare(left.Variable.Symbol, right.Variable.Symbol);
 }

@@ -34,7 +34,7 @@ public static class DerivationChecker
             if (actsOnWhole)
             {
                 waiting.AddRange(step.Produced);
-                if (step.Leaves is not null || !IsSameOperation(step, derivation.Steps.ElementAtOrDefault(index + 1)))
+                if (step.SumAfter is not null || !IsSameOperation(step, derivation.Steps.ElementAtOrDefault(index + 1)))
                 {
                     cause ??= sum.Terms.Any(term => StepCheck.Touches(step, term)) ? "it leaves out a term that it applies to" : null;
                     sum.Add(waiting);
@@ -46,7 +46,7 @@ public static class DerivationChecker
                 sum.Add(step.Produced);
             }
 
-            cause ??= step.Leaves is { } claimed && !sum.HoldsExactly(claimed) ? "the sum after it is not the one stated" : null;
+            cause ??= step.SumAfter is { } claimed && !sum.HoldsExactly(claimed) ? "the sum after it is not the one stated" : null;
             if (cause is not null)
             {
                 return new DerivationFault(step, cause);

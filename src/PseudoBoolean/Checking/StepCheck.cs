@@ -46,7 +46,7 @@ internal static class StepCheck
             return false;
         }
 
-        if (rule == Rule.ReduceComplements || rule == Rule.ReduceCommonFactor)
+        if (rule == Rule.ReduceComplements || rule == Rule.ReduceCommonFactors)
         {
             return consumed is [var plain, var complemented] && plain.Degree == 1 == (rule == Rule.ReduceComplements)
                 && plain.Literals.Except(complemented.Literals).ToList() is [var literal]

@@ -26,7 +26,7 @@ internal sealed class DerivationPrinter(Notation notation)
             : notation == Notation.Unicode ? "→"
             : "->";
         var change = step.Rule == Rule.Keep ? before : $"{before} {becomes} {Sum(step.Produced)}";
-        var reason = Prose.Render(step.Phrase, notation);
+        var reason = step.Reason.ToFormula(notation);
         return IsLatex
             ? $"{LatexText.Write(step.Rule.Name + ": ")} {change}{(reason.Length == 0 ? "" : $@" \qquad [{reason}]")}"
             : $"{step.Rule.Name}: {change}{(reason.Length == 0 ? "" : $"   [{reason}]")}";
@@ -42,7 +42,7 @@ internal sealed class DerivationPrinter(Notation notation)
         foreach (var step in derivation.InReadingOrder())
         {
             yield return (FormattableString.Invariant($"{++number}."), LineOf(step));
-            if (step.Leaves is { } sum && outermost.Contains(step) && !sum.SequenceEqual(step.Produced))
+            if (step.SumAfter is { } sum && outermost.Contains(step) && !sum.SequenceEqual(step.Produced))
             {
                 yield return ("so far:", Sum(sum));
             }

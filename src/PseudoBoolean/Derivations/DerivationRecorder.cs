@@ -73,9 +73,9 @@ public sealed class DerivationRecorder
     internal void End(FlatTerms result)
     {
         _current = new TermList(result);
-        if (_steps is [.., { Leaves: null } last])
+        if (_steps is [.., { SumAfter: null } last])
         {
-            last.Leaves = _current;
+            last.SumAfter = _current;
         }
     }
 

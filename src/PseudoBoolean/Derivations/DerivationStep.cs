@@ -3,8 +3,8 @@ namespace PseudoBoolean;
 /// <summary>One use of one rule: it takes some terms out of the sum and puts others in.</summary>
 public sealed class DerivationStep
 {
-    internal DerivationStep(Rule rule, IReadOnlyList<Term> consumed, IReadOnlyList<Term> produced, FormattableString reason) =>
-        (Rule, Consumed, Produced, Phrase) = (rule, consumed, produced, reason);
+    internal DerivationStep(Rule rule, IReadOnlyList<Term> consumed, IReadOnlyList<Term> produced, Phrase reason) =>
+        (Rule, Consumed, Produced, Reason) = (rule, consumed, produced, reason);
 
     /// <summary>The rule.</summary>
     public Rule Rule { get; }
@@ -18,13 +18,11 @@ public sealed class DerivationStep
     /// <summary>For a multiplication, how each factor came to its terms; otherwise empty.</summary>
     public IReadOnlyList<Derivation> Factors { get; internal init; } = [];
 
-    /// <summary>Why the step holds here, or an empty string where the rule's name says it all.</summary>
-    public string Reason => Prose.Render(Phrase, Notation.Ascii);
+    /// <summary>Why the step holds here, which is empty where the rule's name says it all.</summary>
+    public Phrase Reason { get; }
 
     /// <summary>The whole sum after this step if it is the last of an operation, and otherwise null.</summary>
-    public TermList? Leaves { get; internal set; }
-
-    internal FormattableString Phrase { get; }
+    public TermList? SumAfter { get; internal set; }
 
     internal Substitution? Substitution { get; init; }
 

@@ -15,7 +15,7 @@ public sealed class Rule
     public static Rule ReduceComplements { get; } = new("reduction (4)", Guarantee.EveryValue);
 
     /// <summary>Reduction (4) on <c>a T y + b T ~y</c>, under the common factor T.</summary>
-    public static Rule ReduceCommonFactor { get; } = new("reduction (4) under a common factor", Guarantee.EveryValue);
+    public static Rule ReduceCommonFactors { get; } = new("reduction (4) under a common factor", Guarantee.EveryValue);
 
     /// <summary>A literal is replaced by 1 minus its complement.</summary>
     public static Rule Complement { get; } = new("complement", Guarantee.EveryValue);

@@ -21,5 +21,6 @@ public class InputException : Exception
 
     /// <summary>The same fault at a place, for a reader that knows where a calculation came from.</summary>
     /// <param name="place">Where it is wrong.</param>
-    public virtual InputException At(SourcePlace place) => new(Cause, place);
+    public InputException At(SourcePlace place) =>
+        this is LimitExceededException passed ? new LimitExceededException(passed.Limit, Cause, place) : new InputException(Cause, place);
 }

@@ -9,20 +9,16 @@ public sealed class Limit
     private readonly AsyncLocal<Scope?> _override = new();
     private readonly long _standing;
 
-    internal Limit(string name, long standard, long ceiling, string counts, int bytesEach)
+    internal Limit(string name, long standard, long ceiling, int bytesEach)
     {
         _standing = bytesEach == 0 ? standard : Math.Min(standard, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / bytesEach);
         Name = name;
         Default = standard;
         Ceiling = ceiling;
-        Counts = counts;
     }
 
     /// <summary>The name that messages and <c>--limit NAME=N</c> use.</summary>
     public string Name { get; }
-
-    /// <summary>What is counted.</summary>
-    public string Counts { get; }
 
     /// <summary>The value in force unless it is overridden, or that many would not fit the memory that the process may use.</summary>
     public long Default { get; }

@@ -8,7 +8,4 @@ public sealed class LimitExceededException : InputException
 
     /// <summary>The limit that would be passed.</summary>
     public Limit Limit { get; }
-
-    /// <inheritdoc/>
-    public override InputException At(SourcePlace place) => new LimitExceededException(Limit, Cause, place);
 }

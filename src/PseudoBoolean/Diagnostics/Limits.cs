@@ -9,59 +9,59 @@ public static class Limits
     private static readonly List<Limit> Defined = [];
 
     /// <summary>The bytes of one input, which is held in memory as text.</summary>
-    public static Limit InputBytes { get; } = Define("input-bytes", 1_000_000_000, 1_000_000_000, "bytes in one input");
+    public static Limit InputBytes { get; } = Define("input-bytes", 1_000_000_000, 1_000_000_000);
 
     /// <summary>The bytes that a workbook's compressed parts unpack to.</summary>
-    public static Limit UnpackedBytes { get; } = Define("unpacked-bytes", 500_000_000, long.MaxValue / 2, "bytes in one workbook once it is unpacked");
+    public static Limit UnpackedBytes { get; } = Define("unpacked-bytes", 500_000_000, long.MaxValue / 2);
 
     /// <summary>How deeply an expression nests. Each level takes stack space.</summary>
-    public static Limit Nesting { get; } = Define("nesting", 1_000, 20_000, "levels of brackets, prefixes, powers and sums");
+    public static Limit Nesting { get; } = Define("nesting", 1_000, 20_000);
 
     /// <summary>The digits of a number. The cost of exact arithmetic grows with their square.</summary>
-    public static Limit Digits { get; } = Define("digits", 100_000, 100_000_000, "digits in a numerator or denominator");
+    public static Limit Digits { get; } = Define("digits", 100_000, 100_000_000);
 
     /// <summary>The exponent of a power.</summary>
-    public static Limit Exponent { get; } = Define("exponent", 100_000, int.MaxValue, "the exponent of a power");
+    public static Limit Exponent { get; } = Define("exponent", 100_000, int.MaxValue);
 
     /// <summary>The rounds of all the sums and products in one text.</summary>
-    public static Limit Iterations { get; } = Define("iterations", 200_000_000, long.MaxValue / 2, "rounds of sum and prod in one text");
+    public static Limit Iterations { get; } = Define("iterations", 200_000_000, long.MaxValue / 2);
 
     /// <summary>The pairs of terms that one multiplication or comparison may visit: a limit on time.</summary>
-    public static Limit Products { get; } = Define("products", 200_000_000, long.MaxValue / 2, "pairs of terms in one multiplication or comparison");
+    public static Limit Products { get; } = Define("products", 200_000_000, long.MaxValue / 2);
 
     /// <summary>The variables of one form, each of which is an object: a limit on memory.</summary>
-    public static Limit Variables { get; } = Define("variables", 12_000_000, 200_000_000, "variables in one form", bytesEach: 200);
+    public static Limit Variables { get; } = Define("variables", 12_000_000, 200_000_000, bytesEach: 200);
 
     /// <summary>The terms of one form: a limit on memory.</summary>
-    public static Limit Terms { get; } = Define("terms", 25_000_000, 500_000_000, "terms in one form");
+    public static Limit Terms { get; } = Define("terms", 25_000_000, 500_000_000);
 
     /// <summary>The literals in all the terms of one form: a limit on memory.</summary>
-    public static Limit Literals { get; } = Define("literals", 250_000_000, LongestArray, "literals in all the terms of one form");
+    public static Limit Literals { get; } = Define("literals", 250_000_000, LongestArray);
 
     /// <summary>The constraints of one model, each of which takes about half a kilobyte.</summary>
-    public static Limit Constraints { get; } = Define("constraints", 5_000_000, 500_000_000, "constraints in one model", bytesEach: 1_000);
+    public static Limit Constraints { get; } = Define("constraints", 5_000_000, 500_000_000, bytesEach: 1_000);
 
     /// <summary>The terms that a derivation holds, each as an object of its own.</summary>
-    public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray, "terms written in one derivation");
+    public static Limit Steps { get; } = Define("steps", 2_000_000, LongestArray);
 
     /// <summary>The edges of a graph that are listed one by one.</summary>
-    public static Limit Edges { get; } = Define("edges", 10_000_000, LongestArray, "edges listed from one graph");
+    public static Limit Edges { get; } = Define("edges", 10_000_000, LongestArray);
 
     /// <summary>The entries of a matrix that is held in full.</summary>
-    public static Limit Cells { get; } = Define("cells", 100_000_000, LongestArray, "entries in one matrix");
+    public static Limit Cells { get; } = Define("cells", 100_000_000, LongestArray);
 
     /// <summary>The points of a generated instance, which no input file bounds.</summary>
-    public static Limit Points { get; } = Define("points", 5_000_000, LongestArray, "points in one generated instance");
+    public static Limit Points { get; } = Define("points", 5_000_000, LongestArray);
 
     /// <summary>The optima that are listed when all are asked for. The list stops there and says that there are more.</summary>
-    public static Limit Optima { get; } = Define("optima", 1_000, 100_000_000, "optima in one list");
+    public static Limit Optima { get; } = Define("optima", 1_000, 100_000_000);
 
     /// <summary>All the limits.</summary>
     public static IReadOnlyList<Limit> All { get; } = Defined.AsReadOnly();
 
-    private static Limit Define(string name, long standard, long ceiling, string counts, int bytesEach = 0)
+    private static Limit Define(string name, long standard, long ceiling, int bytesEach = 0)
     {
-        Defined.Add(new Limit(name, standard, ceiling, counts, bytesEach));
+        Defined.Add(new Limit(name, standard, ceiling, bytesEach));
         return Defined[^1];
     }
 }

@@ -4,36 +4,53 @@ using System.Text;
 namespace PseudoBoolean;
 
 /// <summary>Where in a user's input something is.</summary>
-/// <param name="Source">The name of the file, or null for text that has none.</param>
-/// <param name="Line">The line, from 1.</param>
-/// <param name="Column">The column, from 1, in UTF-16 code units.</param>
-/// <param name="LineText">The whole line, or null where the input has no lines to show.</param>
-public sealed record SourcePlace(string? Source, int Line, int Column, string? LineText)
+public sealed class SourcePlace
 {
     private const int ShownOnEachSide = 50;
 
+    // The whole line, or null where the input has no lines to show.
+    private readonly string? _lineText;
+
+    internal SourcePlace(string? sourceName, int line, int column, string? lineText) => (SourceName, Line, Column, _lineText) = (sourceName, line, column, lineText);
+
+    /// <summary>The name of the input, or null for text that has none.</summary>
+    public string? SourceName { get; }
+
+    /// <summary>The line, from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>The column, from 1, in UTF-16 code units.</summary>
+    public int Column { get; }
+
     /// <summary>Whether the place is a cell of a table, so that <see cref="Line"/> counts rows and <see cref="Column"/> cells.</summary>
-    public bool IsCell { get; init; }
+    public bool IsCell { get; private init; }
+
+    /// <summary>A cell of a table. A place in a text comes from <see cref="SourceText.PlaceOf"/>.</summary>
+    /// <param name="sourceName">The name of the table, or null.</param>
+    /// <param name="row">From 1.</param>
+    /// <param name="column">From 1.</param>
+    public static SourcePlace OfCell(string? sourceName, int row, int column) => new(sourceName, row, column, null) { IsCell = true };
 
     /// <summary>The place in words, such as <c>model.pbool, line 2, column 7</c> or <c>depots.csv, row 3, column B</c>.</summary>
-    public override string ToString() => (Source is null ? "" : Source + ", ") + (IsCell
+    public override string ToString() => (SourceName is null ? "" : SourceName + ", ") + (IsCell
         ? string.Create(CultureInfo.InvariantCulture, $"row {Line}, column {Letters(Column)}")
         : string.Create(CultureInfo.InvariantCulture, $"line {Line}, column {Column}"));
 
+    internal SourcePlace In(string? sourceName) => new(sourceName, Line, Column, _lineText) { IsCell = IsCell };
+
     /// <summary>The place, the message, and the line with a caret under the column.</summary>
-    /// <param name="message">What there is to say about this place.</param>
-    public string Annotate(string message)
+    internal string Annotate(string message)
     {
-        if (string.IsNullOrWhiteSpace(LineText))
+        if (string.IsNullOrWhiteSpace(_lineText))
         {
             return $"{this}: {message}";
         }
 
-        var caret = Math.Clamp(Column - 1, 0, LineText.Length);
+        var caret = Math.Clamp(Column - 1, 0, _lineText.Length);
         var from = Math.Max(0, caret - ShownOnEachSide);
-        var to = Math.Min(LineText.Length, caret + ShownOnEachSide);
-        var before = (from > 0 ? "..." : "") + Printable(LineText.AsSpan(from, caret - from));
-        var after = Printable(LineText.AsSpan(caret, to - caret)) + (to < LineText.Length ? "..." : "");
+        var to = Math.Min(_lineText.Length, caret + ShownOnEachSide);
+        var before = (from > 0 ? "..." : "") + Printable(_lineText.AsSpan(from, caret - from));
+        var after = Printable(_lineText.AsSpan(caret, to - caret)) + (to < _lineText.Length ? "..." : "");
         var indent = new string(' ', new StringInfo(before).LengthInTextElements);
         return $"{this}: {message}\n  {before}{after}\n  {indent}^";
     }

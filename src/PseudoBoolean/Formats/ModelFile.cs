@@ -9,7 +9,7 @@ public sealed class ModelFile
     public static IReadOnlyList<ModelFormat> ReadableFormats { get; } = Array.AsReadOnly(
     [
         ModelFormat.Pbool, ModelFormat.Opb, ModelFormat.Wbo, ModelFormat.Wcnf, ModelFormat.Cnf, ModelFormat.Qubo,
-        ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.Maxcut, ModelFormat.Clique, ModelFormat.Mis, ModelFormat.Bqm,
+        ModelFormat.Bqp, ModelFormat.Biqmac, ModelFormat.MaxCut, ModelFormat.Clique, ModelFormat.Mis, ModelFormat.Bqm,
     ]);
 
     /// <summary>The formats that <see cref="ModelExport.Export"/> takes.</summary>
@@ -50,7 +50,7 @@ public sealed class ModelFile
             ModelFormat.Wcnf or ModelFormat.Cnf => Scanner.Run(source, "c", scanner => ClauseReader.Read(scanner, isWeighted: chosen == ModelFormat.Wcnf)),
             ModelFormat.Qubo => Scanner.Run(source, "c", MatrixReader.ReadQubo),
             ModelFormat.Bqp => Scanner.Run(source, "c#%", scanner => MatrixReader.ReadBqp(scanner, problem)),
-            ModelFormat.Biqmac or ModelFormat.Maxcut => Scanner.Run(source, "c#%", scanner => MatrixReader.ReadOne(scanner, chosen)),
+            ModelFormat.Biqmac or ModelFormat.MaxCut => Scanner.Run(source, "c#%", scanner => MatrixReader.ReadOne(scanner, chosen)),
             ModelFormat.Clique or ModelFormat.Mis => Scanner.Run(source, "c%", scanner => GraphReader.Read(scanner, wantsClique: chosen == ModelFormat.Clique)),
             ModelFormat.Bqm => BqmReader.Read(source),
             _ => throw new ArgumentOutOfRangeException(nameof(format), $"{chosen} is written, not read."),

@@ -28,7 +28,7 @@ public enum ModelFormat
     Biqmac,
 
     /// <summary>A list of weighted edges to be cut, as in Gset. Read.</summary>
-    Maxcut,
+    MaxCut,
 
     /// <summary>A DIMACS graph in which the heaviest clique is wanted. Read.</summary>
     Clique,

@@ -52,7 +52,7 @@ public sealed class ConflictGraph : IUndirectedGraph<ConflictVertex, Conflict>
         get
         {
             Limits.Edges.Check(EdgeCount, "the graph has {0} edges");
-            return _vertices.SelectMany(vertex => AdjacentEdges(vertex).Where(edge => edge.Source == vertex));
+            return _vertices.SelectMany(vertex => EdgesAt(vertex).Where(edge => edge.Source == vertex));
         }
     }
 
@@ -109,12 +109,9 @@ public sealed class ConflictGraph : IUndirectedGraph<ConflictVertex, Conflict>
         [.. _vertices.Where(vertex => vertex.Term.Literals.All(literal => assignment[literal.Variable] != literal.IsComplemented))];
 
     /// <inheritdoc/>
-    public bool ContainsVertex(ConflictVertex vertex) => vertex is not null && _vertices.ElementAtOrDefault(vertex.Index) == vertex;
-
-    /// <inheritdoc/>
     public bool ContainsEdge(ConflictVertex source, ConflictVertex target)
     {
-        if (!ContainsVertex(source) || !ContainsVertex(target))
+        if (!IsOwn(source) || !IsOwn(target))
         {
             return false;
         }
@@ -130,15 +127,15 @@ public sealed class ConflictGraph : IUndirectedGraph<ConflictVertex, Conflict>
         return false;
     }
 
-    /// <inheritdoc/>
-    public IEnumerable<Conflict> AdjacentEdges(ConflictVertex vertex) => NeighboursOf(vertex).Select(neighbour => Join(vertex, neighbour));
+    bool IImplicitVertexSet<ConflictVertex>.ContainsVertex(ConflictVertex vertex) => IsOwn(vertex);
 
-    /// <inheritdoc/>
-    public int AdjacentDegree(ConflictVertex vertex) => NeighboursOf(vertex).Count;
+    IEnumerable<Conflict> IImplicitUndirectedGraph<ConflictVertex, Conflict>.AdjacentEdges(ConflictVertex vertex) => EdgesAt(vertex);
+
+    int IImplicitUndirectedGraph<ConflictVertex, Conflict>.AdjacentDegree(ConflictVertex vertex) => NeighboursOf(vertex).Count;
 
     bool IEdgeSet<ConflictVertex, Conflict>.ContainsEdge(Conflict edge) => ContainsEdge(edge.Source, edge.Target);
 
-    bool IImplicitUndirectedGraph<ConflictVertex, Conflict>.IsAdjacentEdgesEmpty(ConflictVertex vertex) => AdjacentDegree(vertex) == 0;
+    bool IImplicitUndirectedGraph<ConflictVertex, Conflict>.IsAdjacentEdgesEmpty(ConflictVertex vertex) => NeighboursOf(vertex).Count == 0;
 
     Conflict IImplicitUndirectedGraph<ConflictVertex, Conflict>.AdjacentEdge(ConflictVertex vertex, int index) => Join(vertex, NeighboursOf(vertex)[index]);
 
@@ -151,6 +148,10 @@ public sealed class ConflictGraph : IUndirectedGraph<ConflictVertex, Conflict>
 
     private static Conflict Join(ConflictVertex one, ConflictVertex other) => one.Index < other.Index ? new(one, other) : new(other, one);
 
+    private IEnumerable<Conflict> EdgesAt(ConflictVertex vertex) => NeighboursOf(vertex).Select(neighbour => Join(vertex, neighbour));
+
+    private bool IsOwn(ConflictVertex vertex) => vertex is not null && _vertices.ElementAtOrDefault(vertex.Index) == vertex;
+
     private ConflictVertex Own(ConflictVertex vertex) =>
-        ContainsVertex(vertex) ? vertex : throw new ArgumentException("The vertex is not of this graph.", nameof(vertex));
+        IsOwn(vertex) ? vertex : throw new ArgumentException("The vertex is not of this graph.", nameof(vertex));
 }

@@ -33,7 +33,9 @@ public static class GraphExport
         ArgumentNullException.ThrowIfNull(writer);
         var numbers = graph.Vertices.Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index + 1);
         var edges = graph.Edges.Select(edge => (numbers[edge.Source], numbers[edge.Target]));
-        var vertices = graph.Vertices.Select(describe).Select((vertex, index) => new Vertex(index + 1, Printable(vertex.Label), vertex.Weight));
+
+        // A line break would end a comment, and XML cannot hold most control characters.
+        var vertices = graph.Vertices.Select(describe).Select((vertex, index) => new Vertex(index + 1, QuotedText.Printable(vertex.Label), vertex.Weight));
         Action<TextWriter, Listing> write = format switch
         {
             GraphFormat.Dot => WriteDot,
@@ -43,10 +45,6 @@ public static class GraphExport
         };
         write(writer, new Listing([.. vertices], edges, graph.EdgeCount, constant));
     }
-
-    // A line break would end a comment, and XML cannot hold most control characters.
-    private static string Printable(string label) =>
-        string.Concat(label.Select((letter, position) => QuotedText.IsUnprintable(label, position) ? Invariant($"\\u{(int)letter:X4}") : letter.ToString()));
 
     private static void WriteDot(TextWriter writer, Listing graph)
     {

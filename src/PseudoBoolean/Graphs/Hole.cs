@@ -1,6 +1,13 @@
 namespace PseudoBoolean;
 
 /// <summary>The witness that a graph is not weakly chordal: a cycle of five or more vertices without a chord.</summary>
-/// <param name="Vertices">The vertices, in the cycle's order.</param>
-/// <param name="IsAntihole">Whether the cycle is in the graph's complement: then just the neighbours on it are not joined.</param>
-public sealed record Hole<TVertex>(IReadOnlyList<TVertex> Vertices, bool IsAntihole);
+public sealed class Hole<TVertex>
+{
+    internal Hole(IReadOnlyList<TVertex> vertices, bool isAntihole) => (Vertices, IsAntihole) = (vertices, isAntihole);
+
+    /// <summary>The vertices, in the cycle's order.</summary>
+    public IReadOnlyList<TVertex> Vertices { get; }
+
+    /// <summary>Whether the cycle is in the graph's complement: then just the neighbours on it are not joined.</summary>
+    public bool IsAntihole { get; }
+}

@@ -16,14 +16,13 @@ public sealed partial class Model
     /// <summary>A model of a function that was built in code.</summary>
     /// <param name="objective">The function.</param>
     /// <param name="sense">Which way it is to be optimised, if at all.</param>
-    public Model(Form objective, Sense? sense = null)
-        : this(objective, sense, [])
+    public Model(Expression objective, Sense? sense = null)
+        : this(FormOf(objective), sense, [])
     {
     }
 
     private Model(Form objective, Sense? sense, ImmutableList<Constraint> constraints, Model? origin = null)
     {
-        ArgumentNullException.ThrowIfNull(objective);
         Limits.Constraints.Check(constraints.Count, "there are {0} constraints");
         (Objective, Sense, _constraints) = (objective, sense, constraints);
         (Warnings, Auxiliaries, Scope) = (origin?.Warnings ?? [], origin?.Auxiliaries ?? [], origin?.Scope);
@@ -59,17 +58,17 @@ public sealed partial class Model
     private ModelNames Names => _names ??= new ModelNames(Objective, Constraints);
 
     /// <summary>The problem of making a function as small as possible.</summary>
-    public static Model Minimize(Expression objective) => new(FormOf(objective), PseudoBoolean.Sense.Minimize);
+    public static Model Minimize(Expression objective) => new(objective, PseudoBoolean.Sense.Minimize);
 
     /// <summary>The problem of making a function as large as possible.</summary>
-    public static Model Maximize(Expression objective) => new(FormOf(objective), PseudoBoolean.Sense.Maximize);
+    public static Model Maximize(Expression objective) => new(objective, PseudoBoolean.Sense.Maximize);
 
     /// <summary>This model with more constraints.</summary>
     public Model SubjectTo(params IEnumerable<Constraint> constraints) =>
         new(Objective, Sense, _constraints.AddRange(constraints.Select(constraint => constraint ?? throw new ArgumentException("A constraint is null.", nameof(constraints)))), this);
 
     /// <summary>This model with another function in place of its own.</summary>
-    public Model WithObjective(Form objective) => new(objective, Sense, _constraints, this);
+    public Model WithObjective(Expression objective) => new(FormOf(objective), Sense, _constraints, this);
 
     /// <summary>This model, optimised another way.</summary>
     public Model WithSense(Sense? sense) => new(Objective, sense, _constraints, this) { _listed = _listed, _names = _names };
@@ -85,10 +84,13 @@ public sealed partial class Model
     }
 
     /// <summary>The text that reads back to this model.</summary>
-    public override string ToString()
+    public override string ToString() => ToString(Notation.Ascii);
+
+    /// <summary>The text that reads back to this model, in a notation.</summary>
+    public string ToString(Notation notation)
     {
         using var writer = new StringWriter { NewLine = "\n" };
-        WriteTo(writer);
+        WriteTo(writer, notation);
         return writer.ToString();
     }
 

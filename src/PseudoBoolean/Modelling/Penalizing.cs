@@ -5,12 +5,12 @@ public static class Penalizing
 {
     /// <summary>The model without constraints that has the same optima. A spin s becomes 2s − 1.</summary>
     /// <exception cref="InputException">The model has parameters, or the result is past a limit.</exception>
-    public static PenalizedModel Penalize(this Model model)
+    public static Penalization Penalize(this Model model)
     {
         ArgumentNullException.ThrowIfNull(model);
         if (model.Constraints.Count == 0)
         {
-            return new PenalizedModel(model, []);
+            return new Penalization(model, []);
         }
 
         var binary = model.WithNumbersOnly("deriving a penalty's weight").WithoutSpins();
@@ -23,11 +23,11 @@ public static class Penalizing
         foreach (var (constraint, row) in model.Constraints.Zip(rows))
         {
             var violation = Violation.Of(row, slack);
-            var (weight, reason) = violation.Function.TermCount == 0 ? (0, Prose.None) : weights.For(row);
+            var (weight, reason) = violation.Function.TermCount == 0 ? (0, Phrase.Empty) : weights.For(row);
             penalties.Add(new Penalty(constraint, violation, weight, reason));
             total.AddMultiple(sign * weight, violation.Function);
         }
 
-        return new PenalizedModel(binary.WithConstraints().WithObjective(total.Finish()).WithAuxiliaries(slack.Made), penalties.AsReadOnly());
+        return new Penalization(binary.WithConstraints().WithObjective(total.Finish()).WithAuxiliaries(slack.Made), penalties.AsReadOnly());
     }
 }

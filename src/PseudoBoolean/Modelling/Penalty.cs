@@ -3,13 +3,10 @@ namespace PseudoBoolean;
 /// <summary>What takes the place of one constraint in an objective, and why it is enough.</summary>
 public sealed class Penalty
 {
-    private readonly FormattableString _shape;
-    private readonly FormattableString _weightReason;
-
-    internal Penalty(Constraint constraint, Violation violation, Rational weight, FormattableString weightReason)
+    internal Penalty(Constraint constraint, Violation violation, Rational weight, Phrase weightReason)
     {
-        (Constraint, Weight, _weightReason) = (constraint, weight, weightReason);
-        (Function, Slack, _shape) = (violation.Function, violation.Slack, violation.Shape);
+        (Constraint, Weight, Function, Slack) = (constraint, weight, violation.Function, violation.Slack);
+        Reason = weight.IsZero ? violation.Shape : Phrase.Of($"{violation.Shape}; the weight {weight} is enough, as {weightReason}");
     }
 
     /// <summary>The constraint.</summary>
@@ -25,7 +22,7 @@ public sealed class Penalty
     public Rational Weight { get; }
 
     /// <summary>How the function was chosen, and why the weight is enough.</summary>
-    public string Reason => Prose.Render(Weight.IsZero ? _shape : $"{_shape}; the weight {Weight} is enough, as {_weightReason}", Notation.Ascii);
+    public Phrase Reason { get; }
 
     /// <summary>The constraint and the reason.</summary>
     public override string ToString() => $"{Constraint}: {Reason}";

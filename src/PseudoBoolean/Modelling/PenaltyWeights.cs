@@ -45,9 +45,9 @@ internal sealed class PenaltyWeights
         }
     }
 
-    public (Rational Weight, FormattableString Reason) For(WholeConstraint row) => CostOfMending(row) is { } cost
-        ? (cost + _margin, $"a flip that costs at most {cost} always lessens a violation and harms no other constraint")
-        : (_spread + _margin, (FormattableString)$"no two values of the objective differ by more than {_spread}");
+    public (Rational Weight, Phrase Reason) For(WholeConstraint row) => CostOfMending(row) is { } cost
+        ? (cost + _margin, Phrase.Of($"a flip that costs at most {cost} always lessens a violation and harms no other constraint"))
+        : (_spread + _margin, Phrase.Of($"no two values of the objective differ by more than {_spread}"));
 
     private void AddRise(Literal literal, Rational change, bool isCertain) =>
         _rises[literal] = _rises.GetValueOrDefault(literal) + (isCertain ? change : Rational.Max(change, 0));

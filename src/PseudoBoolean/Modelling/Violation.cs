@@ -4,7 +4,7 @@ namespace PseudoBoolean;
 
 /// <summary>A function that is never negative, and whose minimum over its slack is 0 where a constraint holds and at least 1 elsewhere.</summary>
 /// <remarks>For an inequality that minimum never grows as a term moves the right way, which <see cref="PenaltyWeights"/> relies on.</remarks>
-internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, FormattableString Shape)
+internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, Phrase Shape)
 {
     private const int MostTabulated = 4;
 
@@ -16,12 +16,12 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, F
         var sum = new Form(row.Terms);
         return row switch
         {
-            { AlwaysHolds: true } => new(Form.Zero, [], $"it always holds, so it needs no penalty"),
-            { NeverHolds: true } => new(1, [], $"it never holds, so every assignment pays"),
+            { AlwaysHolds: true } => new(Form.Zero, [], Phrase.Of($"it always holds, so it needs no penalty")),
+            { NeverHolds: true } => new(1, [], Phrase.Of($"it never holds, so every assignment pays")),
             { Relation: Relation.AtLeast } => OfInequality(sum, row.Bound - row.Least, fresh),
             { Relation: Relation.Equal } when row.Bound == row.Most => OfInequality(sum, row.Most - row.Least, fresh),
             { Relation: Relation.Equal } when row.Bound == row.Least => OfInequality(-sum, row.Most - row.Least, fresh),
-            { Relation: Relation.Equal } => new((sum - row.Bound).Pow(2), [], $"the difference of its sides is squared, with no slack"),
+            { Relation: Relation.Equal } => new((sum - row.Bound).Pow(2), [], Phrase.Of($"the difference of its sides is squared, with no slack")),
             _ when row.Bound == row.Least => OfInequality(sum, 1, fresh),
             _ when row.Bound == row.Most => OfInequality(-sum, 1, fresh),
             _ when sum.Variables.Count <= MostTabulated => OfTable(sum, row.Bound),
@@ -39,25 +39,25 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, F
         needed = Total(items) - room;
         if (needed.Sign <= 0)
         {
-            return new(forced, [], $"it fixes terms, so each wrong one pays, with no slack");
+            return new(forced, [], Phrase.Of($"it fixes terms, so each wrong one pays, with no slack"));
         }
 
         if (items.TrueForAll(item => item.Share >= needed) && items.Count(item => item.Miss.TermCount > 1) <= MostProductsInClause)
         {
-            return new(items.Aggregate((Form)1, (all, item) => all * item.Miss) + forced, [], $"it fails only where all its terms are against it, so their product pays, with no slack");
+            return new(items.Aggregate((Form)1, (all, item) => all * item.Miss) + forced, [], Phrase.Of($"it fails only where all its terms are against it, so their product pays, with no slack"));
         }
 
         items.Sort((left, right) => left.Share.CompareTo(right.Share));
         if (PairwiseConflicts(items, room) is { } conflicts)
         {
-            return new(conflicts + forced, [], $"it fails only where two of its terms clash, so each such pair pays, with no slack");
+            return new(conflicts + forced, [], Phrase.Of($"it fails only where two of its terms clash, so each such pair pays, with no slack"));
         }
 
         var unit = items.Aggregate(BigInteger.Zero, (divisor, item) => BigInteger.GreatestCommonDivisor(divisor, item.Share.Numerator));
         var units = (room / unit).Floor();
         var (slack, taken) = Bits((units >> 1).GetBitLength(), fresh);
         var surplus = units - items.Sum(item => item.Share / unit * item.Miss);
-        var shape = (FormattableString)$"its surplus, from 0 to {units}, is matched in twos by the bits {Listed(slack)}, and a remainder d pays d (d - 1)/2";
+        var shape = Phrase.Of($"its surplus, from 0 to {units}, is matched in twos by the bits {Listed(slack)}, and a remainder d pays d (d - 1)/2");
         return new(Pairs(surplus - 2 * taken) + forced, slack, shape);
     }
 
@@ -95,7 +95,7 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, F
             .Select(bits => new Assignment(variables.Select((variable, index) => (variable, (bits >> index & 1) != 0))))
             .Where(values => sum.Evaluate(values) == forbidden);
         var function = broken.Sum(values => new Term(1, [.. values.Select(pair => pair.Value ? pair.Key : ~pair.Key)]));
-        return new(function.ToPolynomial(), [], $"each assignment that breaks it pays, with no slack");
+        return new(function.ToPolynomial(), [], Phrase.Of($"each assignment that breaks it pays, with no slack"));
     }
 
     // The slack runs through 1..2^k, and with the side bit through -2^k..-1.
@@ -104,7 +104,7 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, F
         var (size, taken) = Bits((reach.Numerator - 1).GetBitLength(), fresh);
         var side = fresh.Next();
         var target = 1 + taken - ((BigInteger.One << size.Length) + 1) * side;
-        return new((difference - target).Pow(2), [.. size, side], $"{Listed([.. size, side])} spell any difference but 0, and the error is squared");
+        return new((difference - target).Pow(2), [.. size, side], Phrase.Of($"{Listed([.. size, side])} spell any difference but 0, and the error is squared"));
     }
 
     // d (d - 1)/2 is 0 at 0 and 1, and at least 1 at every other whole number, which saves one bit of slack.
@@ -116,7 +116,7 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, F
         return (bits, bits.Index().Sum(bit => (BigInteger.One << bit.Index) * bit.Item));
     }
 
-    private static string Listed(Variable[] bits) => bits.Length > 2 ? $"{bits[0]} to {bits[^1]}" : string.Join(", ", bits.AsEnumerable());
+    private static Phrase Listed(Variable[] bits) => bits.Length > 2 ? Phrase.Of($"{bits[0]} to {bits[^1]}") : Phrase.Join($", ", bits);
 
     private static Form MissOf(Term term) =>
         term.Coefficient.Constant.Sign < 0 ? term.WithCoefficient(1).ToForm() : term.Degree == 1 ? ~term.Product[0] : 1 - term.WithCoefficient(1);

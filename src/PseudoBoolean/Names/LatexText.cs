@@ -26,9 +26,11 @@ internal static class LatexText
 
     public static char? LetterOf(string command) => Array.IndexOf(GreekCommands, command) is >= 0 and var index ? GreekLetters[index] : null;
 
-    public static string Write(string text)
+    public static string Write(string text) => $@"\text{{{Escape(text)}}}";
+
+    public static string Escape(string text)
     {
-        var escaped = new StringBuilder(@"\text{");
+        var escaped = new StringBuilder();
         for (var position = 0; position < text.Length; position++)
         {
             var letter = text[position];
@@ -37,7 +39,7 @@ internal static class LatexText
                 : Array.Find(Escapes, pair => pair.Letter == letter).Escape ?? letter.ToString());
         }
 
-        return escaped.Append('}').ToString();
+        return escaped.ToString();
     }
 
     /// <summary>Reads from an opening brace to its closing one.</summary>

@@ -13,7 +13,7 @@ internal static class QuotedText
         {
             if (NeedsCode(text, position))
             {
-                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)text[position]:X4}");
+                quoted.Append(CodeOf(text[position]));
             }
             else
             {
@@ -64,6 +64,10 @@ internal static class QuotedText
         || (position > 0 && text[position - 1] is var previous && (Accents.Join(previous, text[position]) is not null
             || (text[position] is >= '\u0300' and <= '\u036F' && !(previous < '\u1100' && char.IsLetter(previous)))));
 
+    /// <summary>The text without quotes, and with the code of each character that <see cref="IsUnprintable"/>.</summary>
+    public static string Printable(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text
+        : string.Concat(text.Select((letter, position) => IsUnprintable(text, position) ? CodeOf(letter) : letter.ToString()));
+
     /// <summary>Whether a character would be invisible, break the line, or not survive encoding.</summary>
     public static bool IsUnprintable(string text, int position) => char.GetUnicodeCategory(text[position]) switch
     {
@@ -71,4 +75,6 @@ internal static class QuotedText
         UnicodeCategory.Surrogate => !char.IsSurrogatePair(text, position) && !(position > 0 && char.IsSurrogatePair(text, position - 1)),
         _ => text[position] >= '\uFFFE',
     };
+
+    private static string CodeOf(char letter) => string.Create(CultureInfo.InvariantCulture, $"\\u{(int)letter:X4}");
 }

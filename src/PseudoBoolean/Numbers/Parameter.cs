@@ -43,6 +43,12 @@ public sealed class Parameter : IEquatable<Parameter>
     /// <summary>Multiplies.</summary>
     public static Coefficient operator *(Rational left, Parameter right) => (Coefficient)left * (Coefficient)right;
 
+    /// <summary>Compares the names.</summary>
+    public static bool operator ==(Parameter? left, Parameter? right) => Equals(left, right);
+
+    /// <summary>Compares the names.</summary>
+    public static bool operator !=(Parameter? left, Parameter? right) => !Equals(left, right);
+
     /// <summary>A parameter without bounds.</summary>
     /// <param name="stem">Any text but the empty one.</param>
     /// <param name="subscripts">Its indices, if any.</param>

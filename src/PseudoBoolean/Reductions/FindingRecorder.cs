@@ -43,9 +43,9 @@ internal sealed class FindingRecorder(Form start, Variable[] variables, Sense se
         return values;
     }
 
-    private static FormattableString List(Substitution values) => Prose.Join(", ", values.Variables.Select(pair => (FormattableString)$"{pair.Key} = {pair.Value}"));
+    private static Phrase List(Substitution values) => Phrase.Join($", ", values.Variables.Select(pair => Phrase.Of($"{pair.Key} = {pair.Value}")));
 
-    private static FormattableString Describe(Literal condition) => $"{condition.Variable} = {(condition.IsComplemented ? 0 : 1)}";
+    private static Phrase Describe(Literal condition) => Phrase.Of($"{condition.Variable} = {(condition.IsComplemented ? 0 : 1)}");
 
     // A rule's own bound on the gain is never above the roof bound of it, so this posiform has no negative term.
     private Persistency.Move Prove(Form consumed, Decision? condition, Substitution changes, Func<int, Variable> variableAt)
@@ -61,15 +61,15 @@ internal sealed class FindingRecorder(Form start, Variable[] variables, Sense se
         return new Persistency.Move(literal, changes, RoofDuality.PosiformOf(new Encoded(new Model(gain, sense)), Deadline.Never).Simplify());
     }
 
-    private FormattableString Explain(Rule rule, Persistency proof)
+    private Phrase Explain(Rule rule, Persistency proof)
     {
         var (first, improves) = (proof.Moves[0], sense == Sense.Minimize ? "lowers" : "raises");
-        FormattableString because =
-            rule == Rule.DerivativeSign ? $"changing to it {improves} the value by {first.Gain}, which is never negative"
-            : rule == Rule.RoofDuality ? $"setting these at any point {improves} the value by {first.Gain}, which is never negative"
-            : rule == Rule.Symmetry ? $"complementing its whole component keeps the value"
-            : Prose.Join("; ", proof.Moves.Select(move =>
-                (FormattableString)$"where {Describe(move.Condition!)}, setting {List(move.Changes)} {improves} the value by {move.Gain}"));
-        return $"{List(proof.Conclusion)}: {because}";
+        var because =
+            rule == Rule.DerivativeSign ? Phrase.Of($"changing to it {improves} the value by {first.Gain}, which is never negative")
+            : rule == Rule.RoofDuality ? Phrase.Of($"setting these at any point {improves} the value by {first.Gain}, which is never negative")
+            : rule == Rule.Symmetry ? Phrase.Of($"complementing its whole component keeps the value")
+            : Phrase.Join($"; ", proof.Moves.Select(move =>
+                Phrase.Of($"where {Describe(move.Condition!)}, setting {List(move.Changes)} {improves} the value by {move.Gain}")));
+        return Phrase.Of($"{List(proof.Conclusion)}: {because}");
     }
 }

@@ -24,7 +24,7 @@ public sealed class Reduction
             KeepsAllOptima = options.KeepsAllOptima,
             Observer = recorder is null ? null : recorder.Record,
         };
-        _presolve.Run(options.Probes ? ProbingBudget : 0);
+        _presolve.Run(options.UsesProbing ? ProbingBudget : 0);
 
         var (images, occurs) = (_presolve.Restriction.Images, encoded.Problem.Occurring());
         var all = Enumerable.Range(0, _variables.Length);
@@ -32,7 +32,8 @@ public sealed class Reduction
         Fixed = new Assignment(all.Where(index => images[index] < 0).Select(index => (_variables[index], images[index] == Restriction.One)));
         Merged = new OrderedDictionary<Variable, Literal>(all
             .Where(index => images[index] >= 0 && _presolve.Originals[PackedLiteral.VariableOf(images[index])] != index)
-            .Select(index => KeyValuePair.Create(_variables[index], FindingRecorder.LiteralOf(images[index], Remaining))));
+            .Select(index => KeyValuePair.Create(_variables[index], FindingRecorder.LiteralOf(images[index], Remaining))))
+            .AsReadOnly<Variable, Literal>();
         Remainder = (recorder?.Current ?? binary.Substitute(Replacements())).Simplify(steps);
         Components = [.. PseudoBoolean.Components.Of(_presolve.Rest).Where(part => part.Problem.Objective.Count > 0)
             .Select(part => (IReadOnlyList<Variable>)[.. part.Variables.Select(Remaining)])];

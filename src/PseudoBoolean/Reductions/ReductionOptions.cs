@@ -10,5 +10,5 @@ public sealed record ReductionOptions
     public bool KeepsAllOptima { get; init; }
 
     /// <summary>Whether to probe, the only rule that takes more than a few passes over the function.</summary>
-    public bool Probes { get; init; } = true;
+    public bool UsesProbing { get; init; } = true;
 }

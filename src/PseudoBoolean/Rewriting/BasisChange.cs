@@ -150,8 +150,8 @@ internal sealed class BasisChange
             .Select(change => (change.Literal, Sum: new TermList(change.Image!.Constant, work.Unpack(change.Image.Factor, [change.Image.Literal]))))
             .ToList();
         var kindChanges = changes.Exists(change => change.Literal.Variable != change.Sum[1].Literals[0].Variable);
-        var reasons = changes.Select(change => (FormattableString)$"{change.Literal} {(kindChanges ? "becomes" : "=")} {change.Sum}");
-        return new DerivationStep(kindChanges ? Rule.ChangeVariables : Rule.Complement, [consumed], work.TakeProduced(), Prose.Join(", ", reasons));
+        var reasons = changes.Select(change => Phrase.Of($"{change.Literal} {(kindChanges ? "becomes" : "=")} {change.Sum}"));
+        return new DerivationStep(kindChanges ? Rule.ChangeVariables : Rule.Complement, [consumed], work.TakeProduced(), Phrase.Join($", ", reasons));
     }
 
     private sealed record Image(Rational Constant, Rational Factor, int Literal);

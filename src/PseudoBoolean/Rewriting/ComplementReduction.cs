@@ -64,7 +64,7 @@ internal static class ComplementReduction
         Term[] pair = work.Steps is null ? [] : [work.TermAt(plain), work.TermAt(complemented)];
         if (!excess.IsNeverNegative && !excess.IsNeverPositive)
         {
-            work.Steps?.Record(new DerivationStep(Rule.Keep, pair, pair, $"reduction (4) needs the sign of {excess}, which the bounds leave open"));
+            work.Steps?.Record(new DerivationStep(Rule.Keep, pair, pair, Phrase.Of($"reduction (4) needs the sign of {excess}, which the bounds leave open")));
             return;
         }
 
@@ -74,9 +74,9 @@ internal static class ComplementReduction
         work.Terms.SetCoefficient(larger, work.Terms.CoefficientOf(larger) - shared);
         work.Produce(shared, common);
         work.Steps?.Record(new DerivationStep(
-            common.Length == 0 ? Rule.ReduceComplements : Rule.ReduceCommonFactor,
+            common.Length == 0 ? Rule.ReduceComplements : Rule.ReduceCommonFactors,
             pair,
             excess.IsZero ? work.TakeProduced() : [.. work.TakeProduced(), work.TermAt(larger)],
-            $"{variable} + {~variable} = 1"));
+            Phrase.Of($"{variable} + {~variable} = 1")));
     }
 }

@@ -40,12 +40,12 @@ internal static class Differentiating
 
         if (without.Count > 0)
         {
-            steps!.Record(new DerivationStep(Rule.Differentiate, without, [], $"no {variable} in it") { Variable = variable });
+            steps!.Record(new DerivationStep(Rule.Differentiate, without, [], Phrase.Of($"no {variable} in it")) { Variable = variable });
         }
 
         return work.Finish();
     }
 
-    private static FormattableString Change(Variable variable, int slope) =>
-        $"{(slope < 0 ? ~variable : variable)} goes from {slope switch { 1 => "0 to 1", -1 => "1 to 0", _ => "-1 to 1" }}";
+    private static Phrase Change(Variable variable, int slope) =>
+        Phrase.Of($"{(slope < 0 ? ~variable : variable)} goes from {slope switch { 1 => "0 to 1", -1 => "1 to 0", _ => "-1 to 1" }}");
 }

@@ -1,17 +1,10 @@
 namespace PseudoBoolean;
 
 /// <summary>The value of a function at an assignment.</summary>
-public static class Evaluation
+internal static class Evaluation
 {
-    /// <summary>The exact value, symbolic if parameters remain.</summary>
-    /// <param name="function">The function.</param>
-    /// <param name="values">A value for each variable that is in some term. True is 1; for a spin, false is −1.</param>
-    /// <exception cref="ArgumentException">A variable has no value.</exception>
-    public static Coefficient Evaluate(this Expression function, IReadOnlyDictionary<Variable, bool> values)
+    public static Coefficient ValueOf(FlatTerms terms, IReadOnlyDictionary<Variable, bool> values)
     {
-        ArgumentNullException.ThrowIfNull(function);
-        ArgumentNullException.ThrowIfNull(values);
-        var terms = function.Flat;
         if (Array.Find(terms.Occurring, variable => !values.ContainsKey(variable)) is { } missing)
         {
             throw new ArgumentException($"{missing} has no value.", nameof(values));

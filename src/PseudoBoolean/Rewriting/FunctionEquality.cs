@@ -21,7 +21,7 @@ internal static class FunctionEquality
         var change = new BasisChange(terms, index => basis[index]);
         if (!IsCheap(change, terms) && MeanSquare.IsZero(terms))
         {
-            steps?.Record(new DerivationStep(Rule.MeanSquare, [.. new TermList(terms)], [], $"the square of their sum has the mean 0"));
+            steps?.Record(new DerivationStep(Rule.MeanSquare, [.. new TermList(terms)], [], Phrase.Of($"the square of their sum has the mean 0")));
             steps?.End(Form.Zero.Flat);
             return null;
         }

@@ -33,13 +33,13 @@ internal static class MultiplyingOut
     }
 
     /// <summary>Says which identities a product of literals falls under.</summary>
-    public static FormattableString Identities(IEnumerable<Literal> factors)
+    public static Phrase Identities(IEnumerable<Literal> factors)
     {
         var repeated = factors.GroupBy(literal => literal.Variable).Where(group => group.Count() > 1).ToList();
         return repeated.Find(group => group.Distinct().Count() > 1)?.Key is { } conflicting
-            ? $"{conflicting} {~conflicting} = 0"
-            : Prose.Join(", ", repeated.Select(group => group.First()).Select(literal =>
-                (FormattableString)$"{literal} {literal} = {(literal.Variable.IsSpin ? (Expression)1 : literal)}"));
+            ? Phrase.Of($"{conflicting} {~conflicting} = 0")
+            : Phrase.Join($", ", repeated.Select(group => group.First()).Select(literal =>
+                Phrase.Of($"{literal} {literal} = {(literal.Variable.IsSpin ? (Expression)1 : literal)}")));
     }
 
     private static void Pair(Workspace target, Coefficient scale, Bracket left, Bracket? right)
@@ -71,14 +71,14 @@ internal static class MultiplyingOut
             target.Unpack(other.CoefficientOf(pair.Right), other.LiteralsOf(pair.Right))));
         var more = vanished.Count - MostVanishedShown;
         Derivation?[] factors = [scale.IsOne ? null : Derivation.OfTerm(new Term(scale)), left.Derivation, right?.Derivation];
-        steps.Record(new DerivationStep(Rule.Multiply, [], produced, Prose.Join("; ", more > 0 ? reasons.Append<FormattableString>($"and so do {more} more") : reasons))
+        steps.Record(new DerivationStep(Rule.Multiply, [], produced, Phrase.Join($"; ", more > 0 ? reasons.Append(Phrase.Of($"and so do {more} more")) : reasons))
         {
             Factors = [.. factors.OfType<Derivation>()],
         });
     }
 
-    private static FormattableString WhyItVanishes(Term left, Term right) =>
-        $"{left} times {right} vanishes by {Identities(left.Literals.Concat(right.Literals))}";
+    private static Phrase WhyItVanishes(Term left, Term right) =>
+        Phrase.Of($"{left} times {right} vanishes by {Identities(left.Literals.Concat(right.Literals))}");
 
     private static TermStore One()
     {

@@ -40,7 +40,7 @@ internal static class NegativeTermRemoval
         work.Produce(-coefficient, product);
         if (negative?.Literals[^1] is { } last)
         {
-            work.Steps!.Record(new DerivationStep(Rule.Complement, [negative], work.TakeProduced(), $"{last} = 1 - {~last}"));
+            work.Steps!.Record(new DerivationStep(Rule.Complement, [negative], work.TakeProduced(), Phrase.Of($"{last} = {new TermList(1, -~last)}")));
         }
     }
 }

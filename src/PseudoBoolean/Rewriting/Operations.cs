@@ -1,8 +1,17 @@
+using System.Runtime.CompilerServices;
+
 namespace PseudoBoolean;
 
 /// <summary>What can be done to a function. Each operation records its steps if it is given a recorder.</summary>
 public static class Operations
 {
+    /// <summary>The exact value, symbolic if parameters remain.</summary>
+    /// <param name="function">The function.</param>
+    /// <param name="values">A value for each variable that is in some term. True is 1; for a spin, false is −1.</param>
+    /// <exception cref="ArgumentException">A variable has no value.</exception>
+    public static Coefficient Evaluate(this Expression function, IReadOnlyDictionary<Variable, bool> values) =>
+        Evaluation.ValueOf(NotNull(function).Flat, NotNull(values));
+
     /// <summary>Adds like terms and drops those that are 0.</summary>
     public static Form AddLikeTerms(this Expression function, DerivationRecorder? steps = null) =>
         steps is null ? NotNull(function).ToForm() : new Form(Workspace.Holding(NotNull(function).Flat, steps).Finish());
@@ -28,6 +37,14 @@ public static class Operations
     public static Polynomial ToSpinPolynomial(this Expression function, DerivationRecorder? steps = null) =>
         new(BasisChange.ToPolynomial(NotNull(function).Flat, spins: true).Apply(steps));
 
+    /// <summary>The unique form in complements alone: each plain x becomes 1 − ~x.</summary>
+    /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>
+    public static Form InComplements(this Expression function, DerivationRecorder? steps = null)
+    {
+        var input = BasisChange.WithoutSpins(NotNull(function).Flat, steps);
+        return new Form(new BasisChange(input, index => ~input.Variables[index]).Apply(steps));
+    }
+
     /// <summary>An equal posiform. A form that is one already keeps its terms.</summary>
     /// <exception cref="InputException">The bounds of the parameters do not decide the sign of a term.</exception>
     public static Posiform ToPosiform(this Expression function, DerivationRecorder? steps = null) =>
@@ -35,18 +52,21 @@ public static class Operations
 
     /// <summary>Replaces variables and parameters, all at once, and adds like terms.</summary>
     /// <exception cref="InputException">A replacement can take a value that its variable or parameter cannot.</exception>
-    public static Form Substitute(this Expression function, Substitution values, DerivationRecorder? steps = null)
-    {
-        ArgumentNullException.ThrowIfNull(values);
-        return new Form(Substituting.Apply(NotNull(function).Flat, values, steps));
-    }
+    public static Form Substitute(this Expression function, Substitution values, DerivationRecorder? steps = null) =>
+        new(Substituting.Apply(NotNull(function).Flat, NotNull(values), steps));
+
+    /// <summary>Replaces each term that has exactly these literals by its coefficient times an equal sum, and adds like terms.</summary>
+    /// <param name="function">The function.</param>
+    /// <param name="product">The identity's left side, with the coefficient 1.</param>
+    /// <param name="equal">Its right side.</param>
+    /// <param name="steps">A recorder, or null.</param>
+    /// <exception cref="ArgumentException">The coefficient is not 1, or the two sides differ somewhere.</exception>
+    public static Form ApplyIdentity(this Expression function, Term product, Expression equal, DerivationRecorder? steps = null) =>
+        new(IdentityReplacement.Apply(NotNull(function).Flat, NotNull(product), NotNull(equal), steps));
 
     /// <summary>f(x = 1) − f(x = 0); for a spin, f(1) − f(−1).</summary>
-    public static Form Derivative(this Expression function, Variable variable, DerivationRecorder? steps = null)
-    {
-        ArgumentNullException.ThrowIfNull(variable);
-        return new Form(Differentiating.Apply(NotNull(function).Flat, variable, steps));
-    }
+    public static Form Derivative(this Expression function, Variable variable, DerivationRecorder? steps = null) =>
+        new(Differentiating.Apply(NotNull(function).Flat, NotNull(variable), steps));
 
     /// <summary>Whether two expressions have the same value at every assignment, with parameters taken as symbols.</summary>
     public static bool IsSameFunctionAs(this Expression function, Expression other) => function.FindDifference(other) is null;
@@ -72,6 +92,6 @@ public static class Operations
         return FunctionEquality.FindNonZero(FlatTerms.InNaturalOrder(variables.Variables, difference, isAggregated: false), steps);
     }
 
-    private static Expression NotNull(Expression function, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(function))] string? name = null) =>
-        function ?? throw new ArgumentNullException(name);
+    private static T NotNull<T>(T argument, [CallerArgumentExpression(nameof(argument))] string? name = null)
+        where T : class => argument ?? throw new ArgumentNullException(name);
 }

@@ -154,18 +154,18 @@ internal sealed class Substituting
         var produced = _work.TakeProduced();
         var replaced = term.Literals.Where(literal => _values.Variables.ContainsKey(literal.Variable)).ToList();
         var reasons = term.Coefficient.Parts.Where(part => _parameters.ContainsKey(part.Parameter))
-            .Select(part => (FormattableString)$"{part.Parameter} = {_parameters[part.Parameter]}")
+            .Select(part => Phrase.Of($"{part.Parameter} = {_parameters[part.Parameter]}"))
             .Concat(replaced.Select(WhatItBecomes));
         var reason = replaced.Find(literal => _values.Variables[literal.Variable] == (literal.IsComplemented ? 1 : 0)) is { } zero ? WhatItBecomes(zero)
-            : produced.Length == 0 ? $"with {Prose.Join(", ", reasons)} the factors are never all 1"
-            : Prose.Join(", ", reasons);
+            : produced.Length == 0 ? Phrase.Of($"with {Phrase.Join($", ", reasons)} the factors are never all 1")
+            : Phrase.Join($", ", reasons);
         return new DerivationStep(Rule.Substitute, [term], produced, reason) { Substitution = _values };
     }
 
-    private FormattableString WhatItBecomes(Literal literal)
+    private Phrase WhatItBecomes(Literal literal)
     {
         var value = _values.Variables[literal.Variable];
         var opposite = value.Terms is [{ Coefficient.IsOne: true, Literals: [{ Variable.IsSpin: false } only] }] ? ~only : 1 - value;
-        return literal.IsComplemented ? $"{literal.Variable} = {value}, so {literal} = {opposite}" : (FormattableString)$"{literal} = {value}";
+        return literal.IsComplemented ? Phrase.Of($"{literal.Variable} = {value}, so {literal} = {opposite}") : Phrase.Of($"{literal} = {value}");
     }
 }

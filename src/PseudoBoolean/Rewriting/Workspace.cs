@@ -100,7 +100,7 @@ internal sealed class Workspace
         foreach (var (index, coefficients) in _merged.Where(like => like.Value.Count > 1 || like.Value[0].IsZero))
         {
             var sum = TermAt(index);
-            var reason = !sum.Coefficient.IsZero ? Prose.None : coefficients.Count > 1 ? $"they cancel" : (FormattableString)$"its coefficient is 0";
+            var reason = !sum.Coefficient.IsZero ? Phrase.Empty : coefficients.Count > 1 ? Phrase.Of($"they cancel") : Phrase.Of($"its coefficient is 0");
             Steps!.Record(new DerivationStep(Rule.AddLikeTerms, [.. coefficients.Select(sum.WithCoefficient)], sum.Coefficient.IsZero ? [] : [sum], reason));
         }
 

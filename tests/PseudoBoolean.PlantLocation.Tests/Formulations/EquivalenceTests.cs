@@ -71,7 +71,7 @@ public class EquivalenceTests
         var instance = SmallInstance.Of(seed.Item, mostSites: 6, mostCustomers: 7);
         var formulations = new FormulationSet(seed.Item % 2 == 0 ? Penalties.Safe(instance) : Penalties.Symbolic(instance));
         var (reduction, optimum) = (formulations.Reduction, SmallInstance.Optimum(instance));
-        var left = reduction.Result.WithCosts(Penalties.AtLowerBounds);
+        var left = reduction.Remainder.WithCosts(Penalties.AtLowerBounds);
         var cover = Exhaustive.CheapestCover(left);
         Assert.Null(reduction.FindFault());
         Assert.Equal((optimum, optimum), (left.CostOf(cover)!.Value.Constant, formulations.P1.ToPlan(reduction.Lift(cover))!.Cost));

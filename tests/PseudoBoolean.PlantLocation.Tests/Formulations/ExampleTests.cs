@@ -42,9 +42,9 @@ public class ExampleTests
         Assert.Equal((Rule.FreeColumn, Guarantee.OneOptimum), (reduction.Steps[0].Rule, reduction.Steps[0].Rule.Keeps));
 
         var opened = new CoveringReduction(reduction.Problem, reduction.Steps.Take(3));
-        Assert.Single(opened.Result.Rows);
-        Assert.Equal("y1 + y3 + z13 >= 1", opened.Result.ConstraintOf(0).ToString());
-        var optimal = Exhaustive.Assignments([.. opened.Result.Columns.Select(column => column.Variable)]).Where(cover => opened.Result.CostOf(cover) == 13);
+        Assert.Single(opened.Remainder.Rows);
+        Assert.Equal("y1 + y3 + z13 >= 1", opened.Remainder.ConstraintOf(0).ToString());
+        var optimal = Exhaustive.Assignments([.. opened.Remainder.Columns.Select(column => column.Variable)]).Where(cover => opened.Remainder.CostOf(cover) == 13);
         Assert.Equal(["1 4", "3 4"], optimal.Select(cover => NamesOf(P1.ToPlan(opened.Lift(cover))!)));
     }
 

@@ -11,7 +11,7 @@ public class TreeTests
         var instance = SmallInstance.Tree(seed.Item, mostNodes: 9);
         var set = new FormulationSet(Penalties.Safe(instance));
         var optimum = SmallInstance.Optimum(instance);
-        foreach (var problem in new[] { set.P2, set.Reduction.Result, set.Kolen })
+        foreach (var problem in new[] { set.P2, set.Reduction.Remainder, set.Kolen })
         {
             var greedy = TotalBalance.Of(problem).SolveGreedily();
             Exhaustive.AssertIsProved(problem, greedy);

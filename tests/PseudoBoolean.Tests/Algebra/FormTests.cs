@@ -124,6 +124,22 @@ public class FormTests
     }
 
     [Fact]
+    public void The_equality_operator_agrees_with_Equals()
+    {
+        Assert.True(Parameter.Named("M") == Parameter.Named("M").AtLeast(1) && Parameter.Named("M") != Parameter.Named("N"));
+        Assert.True(new Term(2, X, Y) == new Term(2, Y, X) && new Term(2, X) != new Term(2, ~X));
+        Assert.True(IntegerVariable.Named("k", 0, 3) == IntegerVariable.Named("k", 0, 3) && IntegerVariable.Named("k", 0, 3) != IntegerVariable.Named("k", 0, 4));
+    }
+
+    [Fact]
+    public void An_integer_prints_as_its_name_in_every_notation()
+    {
+        var integer = IntegerVariable.Named("k1", 0, 3);
+        Assert.Equal(["k1", "k₁", "k_{1}"], Enum.GetValues<Notation>().Select(integer.ToString));
+        Assert.Equal("$k_{1}$", Phrase.Of($"{integer}").ToString(Notation.Latex));
+    }
+
+    [Fact]
     public void Evaluation_names_a_variable_without_a_value() =>
         Assert.Contains("y has no value", Assert.Throws<ArgumentException>(() => (X + Y).Evaluate(new Assignment((X, true)))).Message);
 }

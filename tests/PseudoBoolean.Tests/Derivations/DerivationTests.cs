@@ -59,7 +59,7 @@ public class DerivationTests
         {
             var step = honest.Steps[choice % honest.Steps.Count];
             var extra = step.Consumed[0].WithCoefficient(1);
-            var changed = new DerivationStep(step.Rule, step.Consumed, [.. step.Produced, extra], $"") { Substitution = step.Substitution, Variable = step.Variable };
+            var changed = new DerivationStep(step.Rule, step.Consumed, [.. step.Produced, extra], Phrase.Empty) { Substitution = step.Substitution, Variable = step.Variable };
 
             Assert.Same(changed, new Derivation(honest.Start, [.. honest.Steps.Select(other => other == step ? changed : other)], honest.Result).FindFault()?.Step);
             Assert.NotNull(new Derivation(honest.Start, [.. honest.Steps.Where(other => other != step)], honest.Result).FindFault());
@@ -72,17 +72,17 @@ public class DerivationTests
         Term[] pair = [new(2, X), new(1, ~X)];
         Term[] reduced = [new(1), new(1, X)];
 
-        Assert.Null(Cause(pair, new(Rule.ReduceComplements, pair, reduced, $""), reduced));
-        Assert.Equal("it is not a use of the rule 'add like terms'", Cause(pair, new(Rule.AddLikeTerms, pair, reduced, $""), reduced));
-        Assert.Equal("it is not a use of the rule 'substitute'", Cause(pair, new(Rule.Substitute, pair, reduced, $""), reduced));
-        Assert.Equal("it takes out a term that is not in the sum", Cause(pair[..1], new(Rule.ReduceComplements, pair, reduced, $""), reduced));
-        Assert.Equal("the steps do not lead to the result", Cause(pair, new(Rule.ReduceComplements, pair, reduced, $""), pair));
+        Assert.Null(Cause(pair, new(Rule.ReduceComplements, pair, reduced, Phrase.Empty), reduced));
+        Assert.Equal("it is not a use of the rule 'add like terms'", Cause(pair, new(Rule.AddLikeTerms, pair, reduced, Phrase.Empty), reduced));
+        Assert.Equal("it is not a use of the rule 'substitute'", Cause(pair, new(Rule.Substitute, pair, reduced, Phrase.Empty), reduced));
+        Assert.Equal("it takes out a term that is not in the sum", Cause(pair[..1], new(Rule.ReduceComplements, pair, reduced, Phrase.Empty), reduced));
+        Assert.Equal("the steps do not lead to the result", Cause(pair, new(Rule.ReduceComplements, pair, reduced, Phrase.Empty), pair));
         Assert.Equal(
             "it leaves out a term that it applies to",
-            Cause(pair, new(Rule.Substitute, pair[..1], [new(2)], $"") { Substitution = new() { { X, 1 } } }, [new(2), pair[1]]));
+            Cause(pair, new(Rule.Substitute, pair[..1], [new(2)], Phrase.Empty) { Substitution = new() { { X, 1 } } }, [new(2), pair[1]]));
         Assert.Equal(
             "what it puts in is not equal to what it takes out",
-            Cause([], new(Rule.Multiply, [], [new(2, X)], $"") { Factors = [.. pair.Select(Derivation.OfTerm)] }, [new(2, X)]));
+            Cause([], new(Rule.Multiply, [], [new(2, X)], Phrase.Empty) { Factors = [.. pair.Select(Derivation.OfTerm)] }, [new(2, X)]));
 
         static string? Cause(Term[] start, DerivationStep step, Term[] result) => new Derivation(start, [step], new TermList(result)).FindFault()?.Cause;
     }

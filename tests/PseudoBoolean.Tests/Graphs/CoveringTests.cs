@@ -34,11 +34,11 @@ public class CoveringTests
         foreach (var problem in Enumerable.Range(0, 500).Select(RandomProblem))
         {
             var reduction = CoveringReduction.Of(problem);
-            var cover = Exhaustive.CheapestCover(reduction.Result);
+            var cover = Exhaustive.CheapestCover(reduction.Remainder);
             Assert.Null(reduction.FindFault());
-            Assert.Equal(problem.CostOf(Exhaustive.CheapestCover(problem)), reduction.Result.CostOf(cover));
-            Assert.Equal(reduction.Result.CostOf(cover), problem.CostOf(reduction.Lift(cover)));
-            Assert.All(AllSteps(reduction.Result), step => Assert.NotNull(new CoveringReduction(reduction.Result, [step]).FindFault()));
+            Assert.Equal(problem.CostOf(Exhaustive.CheapestCover(problem)), reduction.Remainder.CostOf(cover));
+            Assert.Equal(reduction.Remainder.CostOf(cover), problem.CostOf(reduction.Lift(cover)));
+            Assert.All(AllSteps(reduction.Remainder), step => Assert.NotNull(new CoveringReduction(reduction.Remainder, [step]).FindFault()));
             fired.UnionWith(reduction.Steps.Select(step => step.Rule));
         }
 
@@ -52,7 +52,7 @@ public class CoveringTests
         var optima = Optima(problem, cover => cover);
         foreach (var reduction in AllSteps(problem).Select(step => new CoveringReduction(problem, [step])).Where(reduction => reduction.FindFault() is null).DistinctBy(reduction => reduction.Steps[0].Rule))
         {
-            var kept = Optima(reduction.Result, reduction.Lift);
+            var kept = Optima(reduction.Remainder, reduction.Lift);
             Assert.Subset(optima, kept);
             Assert.InRange(kept.Count, reduction.Steps[0].Rule.Keeps == Guarantee.AllOptima ? optima.Count : 1, optima.Count);
         }
@@ -120,8 +120,8 @@ public class CoveringTests
         from rule in new[] { Rule.FreeColumn, Rule.ForcedColumn, Rule.UnusedColumn, Rule.DominatedColumn, Rule.ImpliedRow }
         let indices = Enumerable.Range(0, Math.Max(problem.Rows.Count, problem.Columns.Count))
         from subject in indices
-        from cause in indices
-        select new CoveringStep(rule, subject, cause);
+        from witness in indices
+        select new CoveringStep(rule, subject, witness);
 
     private static HashSet<string> Optima(CoveringProblem problem, Func<Assignment, Assignment> lift)
     {

@@ -19,7 +19,7 @@ public class PenaltyTests
     [Fact]
     public void The_random_models_reach_the_common_shapes_and_both_weights()
     {
-        var reasons = SmallModel.WithModestNumbers().Sample(600, new FsCheck.Rnd(1987), 10).SelectMany(sample => sample.Model.Penalize().Penalties).Select(penalty => penalty.Reason).ToList();
+        var reasons = SmallModel.WithModestNumbers().Sample(600, new FsCheck.Rnd(1987), 10).SelectMany(sample => sample.Model.Penalize().Penalties).Select(penalty => penalty.Reason.ToString()).ToList();
 
         Assert.All(
             ["always holds", "never holds", "fixes terms", "their product", "such pair", "surplus", "sides is squared", "each assignment", "a flip", "no two values"],

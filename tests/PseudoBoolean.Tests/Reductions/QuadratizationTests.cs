@@ -52,7 +52,7 @@ public class QuadratizationTests
 
         Assert.Equal(-1, minimum);
         Assert.Equal("a=1 b=1 c=1 d=1 z[1]=1", Assert.Single(optima).ToString());
-        Assert.StartsWith("stands for a b; the weight 8 ", Assert.Single(result.Steps).Reason);
+        Assert.StartsWith("stands for a b; the weight 8 ", Assert.Single(result.Steps).Reason.ToString());
     }
 
     [Fact]

@@ -69,7 +69,7 @@ public class ReductionTests
         string? Fault(Term[] consumed, Substitution conclusion, Persistency.Move move)
         {
             var produced = consumed.Sum().Substitute(conclusion).Terms;
-            var step = new DerivationStep(Rule.DerivativeSign, consumed, produced, $"") { Persistency = new(Sense.Minimize, conclusion, [move]) };
+            var step = new DerivationStep(Rule.DerivativeSign, consumed, produced, Phrase.Empty) { Persistency = new(Sense.Minimize, conclusion, [move]) };
             return new Derivation(f.Terms, [step], produced).FindFault()?.Cause;
         }
     }

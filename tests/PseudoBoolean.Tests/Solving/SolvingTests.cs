@@ -2,7 +2,8 @@ namespace PseudoBoolean.Tests;
 
 public class SolvingTests
 {
-    private const string Hard = "max: sum(i in 1..120, j in 1..120 where i < j and (i * j * j + 3 * i) mod 7 < 2) (x[i] - x[j])^2";
+    // A dense cut without a short period, which no machine proves in the time that a test gives it.
+    private const string Hard = "max: sum(i in 1..300, j in 1..300 where i < j and (i * j * j + 3 * i * i) mod 1009 < 300) (x[i] - x[j])^2";
 
     [Fact]
     public void A_model_is_solved_to_its_optimum_or_found_infeasible() => Cases.ForAll(
@@ -104,7 +105,7 @@ public class SolvingTests
         var reports = new Reports(stop);
         var solution = Model.Parse(Hard).Solve(new SolveOptions { Threads = threads, Progress = reports }, stop.Token);
         Assert.Equal(SolveStatus.Feasible, solution.Status);
-        Assert.Equal(new SolveProgress(solution.Value, solution.Bound!.Value), reports.All[^1]);
+        Assert.Equal((solution.Value, solution.Bound!.Value), (reports.All[^1].Value, reports.All[^1].Bound));
         Assert.All(reports.All.Zip(reports.All.Skip(1)), pair => Assert.True(pair.Second.Value >= pair.First.Value && pair.Second.Bound <= pair.First.Bound));
     }
 

@@ -89,7 +89,8 @@ public class ReadingTests
     {
         var error = Assert.Throws<InputException>(() => Model.Read(new SourceText($"# one{end}let n = 2{end}n x ){end}", "model.pbool")));
 
-        Assert.Equal(new SourcePlace("model.pbool", 3, 5, "n x )"), error.Place);
+        Assert.Equal(("model.pbool", 3, 5), (error.Place!.SourceName, error.Place.Line, error.Place.Column));
+        Assert.EndsWith("\n  n x )\n      ^", error.Message);
     }
 
     [Theory]

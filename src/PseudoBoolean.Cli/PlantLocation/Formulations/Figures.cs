@@ -20,7 +20,7 @@ internal sealed class Figures(FormulationSet formulations)
         Formulation.Hammer when !formulations.IsRaw =>
             [.. Of(formulations.FPrime), ("free_sites", formulations.P1.FreeSites(formulations.FPrime.ToForm()).Count)],
         Formulation.P1 or Formulation.Hammer or Formulation.P3 => Of(FunctionOf(formulation)!),
-        Formulation.P2 => [.. Of(formulations.P2, ""), .. Of(formulations.Reduction.Result, "reduced_"), .. OfBalance()],
+        Formulation.P2 => [.. Of(formulations.P2, ""), .. Of(formulations.Reduction.Remainder, "reduced_"), .. OfBalance()],
         Formulation.Kolen => Of(formulations.Kolen, ""),
         Formulation.Domination => [("vertices", formulations.Domination.Expanded.Columns.Count), ("edges", formulations.Domination.EdgeCount)],
         Formulation.P4 => [("vertices", formulations.Graph.VertexCount), ("edges", formulations.Graph.EdgeCount), ("constant", formulations.Graph.Constant)],

@@ -97,7 +97,7 @@ internal sealed class SplpExportCommand
     private FormulationSet Formulate(ParseResult parsed, InstanceFile file) => new(_penalty.Read(parsed, file, _terminal).AsNumbers(), _form.IsRaw(parsed));
 
     private Model ModelOf(ParseResult parsed, InstanceFile file, Formulation form) => form == Formulation.P5 ? StrongModel(parsed, file)
-        : parsed.GetValue(_reduced) ? Formulate(parsed, file).Reduction.Result.ToModel()
+        : parsed.GetValue(_reduced) ? Formulate(parsed, file).Reduction.Remainder.ToModel()
         : Formulate(parsed, file).ToModel(form);
 
     private Action<TextWriter> ModelWriter(Model model, ModelFormat format) => writer =>

@@ -28,7 +28,7 @@ internal sealed class CoveringChapter(Story story)
         story.Add(reduction.Steps.Count == 0
             ? Story.Lines(1, _ => $"(none applies)")
             : Story.Lines(reduction.Steps.Count, step => $"{reduction.Steps[step].Rule.Name}: {reduction.Explain(reduction.Steps[step])}", isNumbered: true));
-        if (reduction.Result.Columns.Count == 0 && story.P1.ToPlan(reduction.Lift(new Assignment())) is { } plan)
+        if (reduction.Remainder.Columns.Count == 0 && story.P1.ToPlan(reduction.Lift(new Assignment())) is { } plan)
         {
             story.Say($"""
                 Nothing is left, so the rules alone have solved it. The columns that they took open {story.Sites(plan.OpenSites)}, and that
@@ -38,10 +38,10 @@ internal sealed class CoveringChapter(Story story)
         else if (reduction.Steps.Count > 0)
         {
             story.Say($"""
-                That leaves {Story.Size(reduction.Result)}, numbered anew. A cover of them, with the columns taken above, is a cover of P2,
+                That leaves {Story.Size(reduction.Remainder)}, numbered anew. A cover of them, with the columns taken above, is a cover of P2,
                 and its sites are a plan.
                 """);
-            story.Show(reduction.Result);
+            story.Show(reduction.Remainder);
         }
 
         return story.Finish("reduction", $"Reducing P2");

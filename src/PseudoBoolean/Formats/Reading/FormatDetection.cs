@@ -23,7 +23,7 @@ internal static class FormatDetection
             ".qubo" => ModelFormat.Qubo,
             ".bqp" => ModelFormat.Bqp,
             ".sparse" or ".biqmac" => ModelFormat.Biqmac,
-            ".maxcut" => ModelFormat.Maxcut,
+            ".maxcut" => ModelFormat.MaxCut,
             ".clq" or ".clique" => ModelFormat.Clique,
             ".mis" => ModelFormat.Mis,
             ".bqm" => ModelFormat.Bqm,

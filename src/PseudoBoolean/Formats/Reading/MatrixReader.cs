@@ -82,7 +82,7 @@ internal static class MatrixReader
         for (var entry = 0L; entry < header.Entries; entry++)
         {
             var (row, column, value) = ReadEntry(scanner, header, entry, first);
-            if (format == ModelFormat.Maxcut)
+            if (format == ModelFormat.MaxCut)
             {
                 Problems.AddCutEdge(function, variables[row], variables[column], value);
             }

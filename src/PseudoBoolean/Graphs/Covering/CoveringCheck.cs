@@ -8,18 +8,18 @@ internal sealed class CoveringCheck(CoveringProblem problem)
 
     public bool TryApply(CoveringStep step)
     {
-        var (rule, subject, cause) = (step.Rule, step.Subject, step.Cause ?? -1);
+        var (rule, subject, witness) = (step.Rule, step.Subject, step.Witness ?? -1);
         if (rule == Rule.ImpliedRow)
         {
-            return _rows.Remove(subject) && _rows.Contains(cause) && ColumnsOf(cause).IsSubsetOf(ColumnsOf(subject));
+            return _rows.Remove(subject) && _rows.Contains(witness) && ColumnsOf(witness).IsSubsetOf(ColumnsOf(subject));
         }
 
         var holds = _columns.Remove(subject) && (
             rule == Rule.FreeColumn ? CostOf(subject).IsZero
-            : rule == Rule.ForcedColumn ? _rows.Contains(cause) && problem.Rows[cause].Contains(subject) && ColumnsOf(cause).Count == 0
+            : rule == Rule.ForcedColumn ? _rows.Contains(witness) && problem.Rows[witness].Contains(subject) && ColumnsOf(witness).Count == 0
             : rule == Rule.UnusedColumn ? RowsOf(subject).Count == 0
-            : rule == Rule.DominatedColumn && _columns.Contains(cause)
-                && (CostOf(subject) - CostOf(cause)).IsNeverNegative && RowsOf(subject).All(row => problem.Rows[row].Contains(cause)));
+            : rule == Rule.DominatedColumn && _columns.Contains(witness)
+                && (CostOf(subject) - CostOf(witness)).IsNeverNegative && RowsOf(subject).All(row => problem.Rows[row].Contains(witness)));
         if (holds && step.TakesColumn)
         {
             _rows.ExceptWith(RowsOf(subject));

@@ -3,7 +3,7 @@ namespace PseudoBoolean;
 /// <summary>A covering problem, the rules applied to it, and the smaller problem with the same optimal value that they leave. Immutable.</summary>
 public sealed class CoveringReduction
 {
-    private CoveringProblem? _result;
+    private CoveringProblem? _remainder;
 
     /// <summary>Takes steps from anywhere. <see cref="FindFault"/> says whether they hold.</summary>
     public CoveringReduction(CoveringProblem problem, IEnumerable<CoveringStep> steps)
@@ -19,7 +19,7 @@ public sealed class CoveringReduction
     public IReadOnlyList<CoveringStep> Steps { get; }
 
     /// <summary>What is left. The cost of the columns that were taken is in its constant.</summary>
-    public CoveringProblem Result => _result ??= Remainder();
+    public CoveringProblem Remainder => _remainder ??= FindRemainder();
 
     private IEnumerable<int> Taken => Steps.Where(step => step.TakesColumn).Select(step => step.Subject);
 
@@ -27,11 +27,11 @@ public sealed class CoveringReduction
     /// <exception cref="LimitExceededException">Comparing the rows would take too long.</exception>
     public static CoveringReduction Of(CoveringProblem problem) => new(problem, new CoveringReducer(problem ?? throw new ArgumentNullException(nameof(problem))).Run());
 
-    /// <summary>A cover of <see cref="Problem"/> that costs what a cover of <see cref="Result"/> does.</summary>
+    /// <summary>A cover of <see cref="Problem"/> that costs what a cover of <see cref="Remainder"/> does.</summary>
     /// <exception cref="KeyNotFoundException">A column that is left has no value.</exception>
     public Assignment Lift(IReadOnlyDictionary<Variable, bool> cover)
     {
-        var taken = Taken.Select(column => Problem.Columns[column]).Concat(Result.Columns.Where(column => cover[column.Variable]))
+        var taken = Taken.Select(column => Problem.Columns[column]).Concat(Remainder.Columns.Where(column => cover[column.Variable]))
             .Select(column => column.Variable).ToHashSet();
         return new Assignment(Problem.Columns.Select(column => (column.Variable, taken.Contains(column.Variable))));
     }
@@ -49,17 +49,17 @@ public sealed class CoveringReduction
         ArgumentNullException.ThrowIfNull(step);
         if (step.Rule == Rule.ImpliedRow)
         {
-            return Phrase.Of($"row {step.Subject + 1} goes, since whatever covers row {step.Cause + 1} covers it too");
+            return Phrase.Of($"row {step.Subject + 1} goes, since whatever covers row {step.Witness + 1} covers it too");
         }
 
         var (variable, cost) = Problem.Columns[step.Subject];
         return step.Rule == Rule.FreeColumn ? Phrase.Of($"{variable} = 1, since it costs nothing; the rows that it covers go")
-            : step.Rule == Rule.ForcedColumn ? Phrase.Of($"{variable} = 1 for {cost}, since nothing else is left in row {step.Cause + 1}; the rows that it covers go")
-            : step.Cause is { } rival ? Phrase.Of($"{variable} = 0, since it costs {cost} and {Problem.Columns[rival].Variable} covers its rows for {Problem.Columns[rival].Cost}")
+            : step.Rule == Rule.ForcedColumn ? Phrase.Of($"{variable} = 1 for {cost}, since nothing else is left in row {step.Witness + 1}; the rows that it covers go")
+            : step.Witness is { } rival ? Phrase.Of($"{variable} = 0, since it costs {cost} and {Problem.Columns[rival].Variable} covers its rows for {Problem.Columns[rival].Cost}")
             : Phrase.Of($"{variable} = 0, since none of its rows is left");
     }
 
-    private CoveringProblem Remainder()
+    private CoveringProblem FindRemainder()
     {
         if (Steps.Count == 0)
         {

@@ -70,7 +70,7 @@ internal sealed class PairSubstitution
         var (first, second) = (LiteralOf(pair.First), LiteralOf(pair.Second));
         var produced = new FormBuilder().Add(holders.Sum(Unpack))
             .Add(signed, first, second).Add(-2 * signed, first, auxiliary).Add(-2 * signed, second, auxiliary).Add(3 * signed, auxiliary);
-        return new(_sense, [auxiliary], consumed, produced.Finish(), $"stands for {first} {second}; the weight {weight} is the most that a wrong value could gain");
+        return new(_sense, [auxiliary], consumed, produced.Finish(), Phrase.Of($"stands for {first} {second}; the weight {weight} is the most that a wrong value could gain"));
     }
 
     /// <summary>The terms whose degree is still above two.</summary>

@@ -4,11 +4,10 @@ namespace PseudoBoolean;
 /// <remarks>The best value is the minimum, or the maximum for a model that is maximised.</remarks>
 public sealed class QuadratizationStep
 {
-    private readonly FormattableString _reason;
     private readonly Sense _sense;
 
-    internal QuadratizationStep(Sense sense, IReadOnlyList<Variable> auxiliaries, Form consumed, Form produced, FormattableString reason) =>
-        (_sense, Auxiliaries, Consumed, Produced, _reason) = (sense, auxiliaries, consumed, produced, reason);
+    internal QuadratizationStep(Sense sense, IReadOnlyList<Variable> auxiliaries, Form consumed, Form produced, Phrase reason) =>
+        (_sense, Auxiliaries, Consumed, Produced, Reason) = (sense, auxiliaries, consumed, produced, reason);
 
     /// <summary>The variables that this step introduces.</summary>
     public IReadOnlyList<Variable> Auxiliaries { get; }
@@ -20,15 +19,12 @@ public sealed class QuadratizationStep
     public Form Produced { get; }
 
     /// <summary>What the auxiliaries stand for, and why any weight is enough.</summary>
-    public string Reason => Prose.Render(_reason, Notation.Ascii);
+    public Phrase Reason { get; }
 
     /// <summary>The identity on one line.</summary>
     public override string ToString() => ToString(Notation.Ascii);
 
     /// <summary>The identity on one line, in a notation.</summary>
-    public string ToString(Notation notation)
-    {
-        var over = Prose.Join(", ", Auxiliaries.Select(auxiliary => (FormattableString)$"{auxiliary}"));
-        return Prose.Render($"{Consumed} = {(_sense == Sense.Maximize ? "max" : "min")} over {over} of {Produced}", notation);
-    }
+    public string ToString(Notation notation) =>
+        Phrase.Of($"{Consumed} = {(_sense == Sense.Maximize ? "max" : "min")} over {Phrase.Join($", ", Auxiliaries)} of {Produced}").ToFormula(notation);
 }

@@ -23,11 +23,11 @@ internal static class TermReduction
         if (isReward)
         {
             var reward = term.Coefficient * auxiliaries[0] * (1 - misses);
-            return new(sense, auxiliaries, term.ToForm(), reward, $"stands for {term.WithCoefficient(1)}; the term is a reward, so it needs no weight");
+            return new(sense, auxiliaries, term.ToForm(), reward, Phrase.Of($"stands for {term.WithCoefficient(1)}; the term is a reward, so it needs no weight"));
         }
 
         var rest = (2L << auxiliaries.Length) - misses - auxiliaries.Index().Sum(bit => (2L << bit.Index) * bit.Item);
         var cost = term.Coefficient / 2 * (rest.Pow(2) - rest);
-        return new(sense, auxiliaries, term.ToForm(), cost, $"counts the true literals of {term.WithCoefficient(1)} in twos, and falls short only if all are true; it needs no weight");
+        return new(sense, auxiliaries, term.ToForm(), cost, Phrase.Of($"counts the true literals of {term.WithCoefficient(1)} in twos, and falls short only if all are true; it needs no weight"));
     }
 }

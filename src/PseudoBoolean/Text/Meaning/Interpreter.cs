@@ -57,7 +57,7 @@ internal sealed class Interpreter
         }
         catch (InputException error)
         {
-            throw error.At(error.Place is { } place ? place with { Source = _source.Name } : _source.PlaceOf(_scope.Offset));
+            throw error.At(error.Place is { } place ? place.In(_source.Name) : _source.PlaceOf(_scope.Offset));
         }
     }
 

@@ -117,5 +117,5 @@ internal static class CsvCells
 
     private static InputException StrayQuote(string name, int number, int column) => new(
         "a quote in this cell is not closed, or stands in its middle; put the whole cell in quotes and double those inside",
-        new SourcePlace(name, number, column + 1, null) { IsCell = true });
+        SourcePlace.OfCell(name, number, column + 1));
 }

@@ -45,10 +45,10 @@ internal sealed class Table(string name)
 
     public int RowNumber(int row) => _rowNumbers[row];
 
-    public SourcePlace PlaceOf(int row, int column) => new(name, _rowNumbers[row], column + 1, null) { IsCell = true };
+    public SourcePlace PlaceOf(int row, int column) => SourcePlace.OfCell(name, _rowNumbers[row], column + 1);
 
     /// <summary>A place without the file's name, for a message that has named it.</summary>
-    public string Where(int row, int column) => (PlaceOf(row, column) with { Source = null }).ToString();
+    public string Where(int row, int column) => SourcePlace.OfCell(null, _rowNumbers[row], column + 1).ToString();
 
     public InputException Fault(int row, int column, string cause) => new(cause, PlaceOf(row, column));
 

@@ -1,9 +1,9 @@
 namespace PseudoBoolean;
 
 /// <summary>A model whose constraints have moved into its objective.</summary>
-public sealed class PenalizedModel
+public sealed class Penalization
 {
-    internal PenalizedModel(Model model, IReadOnlyList<Penalty> penalties) => (Model, Penalties) = (model, penalties);
+    internal Penalization(Model model, IReadOnlyList<Penalty> penalties) => (Model, Penalties) = (model, penalties);
 
     /// <summary>The model without constraints. Its <see cref="Model.Auxiliaries"/> include the slack.</summary>
     /// <remarks>If the original is feasible, the two have the same optimal value and, slack aside, the same optima.</remarks>

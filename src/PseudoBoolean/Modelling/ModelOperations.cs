@@ -1,7 +1,7 @@
 namespace PseudoBoolean;
 
-/// <summary>What an assignment means for a model, worked out exactly.</summary>
-public static class ModelEvaluation
+/// <summary>What can be done to a model: evaluating it exactly, and substituting in it.</summary>
+public static class ModelOperations
 {
     /// <summary>Whether an assignment meets a constraint.</summary>
     /// <exception cref="ArgumentException">A variable has no value.</exception>
@@ -50,7 +50,7 @@ public static class ModelEvaluation
             }
         }
 
-        return named;
+        return named.AsReadOnly<string, long>();
     }
 
     /// <summary>Replaces variables and parameters in the objective and in every constraint, all at once.</summary>
