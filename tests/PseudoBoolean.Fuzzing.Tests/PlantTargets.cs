@@ -58,13 +58,13 @@ internal static class PlantTargets
         }
 
         Assert.False(verdict.Bound > problem.Optimum || (verdict.ProvesInfeasible && problem.Optimum is not null), "A false claim is accepted.");
-        return $"{input[0]} {verdict.ProvesOptimal} {verdict.Records}";
+        return $"{input[0]} {verdict.ProvesOptimal} {verdict.RecordCount}";
     }
 
     private static Problem Solve(Instance instance, SideConditions conditions)
     {
         using var proof = new MemoryStream();
-        var result = PlantSolver.Solve(instance, conditions, new SearchOptions { Certificate = proof, Threads = 1 });
+        var result = PlantSolver.Solve(instance, conditions, new PlantSolveOptions { Certificate = proof, Threads = 1 });
         return new Problem(instance, conditions, result.Plan?.Cost, proof.ToArray());
     }
 

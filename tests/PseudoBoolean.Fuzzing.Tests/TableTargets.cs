@@ -33,5 +33,5 @@ internal static class TableTargets
     // Changes to a zip file rarely get past its inflater, so a sheet's XML is changed before it is packed.
     private static string ReadWorkbook(byte[] input) => PlantTargets.ReadBack(InstanceFile.Read(input is [(byte)'<', ..]
         ? new InstanceInput { File = new SourceBytes(Xlsx.Of(("Costs", Encoding.UTF8.GetString(input)))) }
-        : new InstanceInput { File = new SourceBytes(input), Sheets = ["Costs"] }).Instance);
+        : new InstanceInput { File = new SourceBytes(input), Sheet = "Costs" }).Instance);
 }

@@ -31,12 +31,12 @@ public sealed class PublishedOptimaTests
         var conditions = new SideConditions { Count = file.Count };
         using var proof = new MemoryStream();
 
-        var result = PlantSolver.Solve(file.Instance, conditions, new SearchOptions { Certificate = proof });
+        var result = PlantSolver.Solve(file.Instance, conditions, new PlantSolveOptions { Certificate = proof });
 
         proof.Position = 0;
         var verdict = Certificate.Check(proof, file.Instance, conditions);
         Assert.Equal(format, $"{file.Format}", ignoreCase: true);
-        Assert.Equal((SearchStatus.Optimal, null, true, result.Plan?.Cost), (result.Status, verdict.Refusal, verdict.ProvesOptimal, verdict.Bound));
+        Assert.Equal((SolveStatus.Optimal, null, true, result.Plan?.Cost), (result.Status, verdict.Refusal, verdict.ProvesOptimal, verdict.Bound));
 
         // A published value is rounded or cut to the digits that it shows.
         var places = published.Contains('.') ? published.Length - 1 - published.IndexOf('.') : 0;

@@ -17,11 +17,11 @@ internal sealed class EffortOptions
         _gap = new NumberOption(command, "--gap", "G", "Stop once the plan is proved to be within G of the best: 0.5% or 0.005");
     }
 
-    public SearchOptions Read(ParseResult parsed)
+    public PlantSolveOptions Read(ParseResult parsed)
     {
         var all = parsed.GetValue(_all);
         var gap = ReadGap(parsed);
-        return all && !gap.IsZero ? throw new InputException("--all lists proven optima, so it cannot stop at a --gap") : new SearchOptions
+        return all && !gap.IsZero ? throw new InputException("--all lists proven optima, so it cannot stop at a --gap") : new PlantSolveOptions
         {
             TimeLimit = _budget.TimeLimit(parsed),
             Gap = gap,

@@ -6,17 +6,17 @@ namespace PseudoBoolean.Cli;
 internal sealed record Findings(
     Instance Instance,
     SideConditions Conditions,
-    SearchOptions Options,
-    SearchResult Best,
-    IReadOnlyList<SearchResult>? WhatIf,
-    IReadOnlyDictionary<int, SearchResult>? Sweep,
+    PlantSolveOptions Options,
+    PlantSolution Best,
+    IReadOnlyList<PlantSolution>? WhatIf,
+    IReadOnlyDictionary<int, PlantSolution>? Sweep,
     bool Interrupted,
     double Seconds)
 {
     public bool ListsOptima => Options.MaxOptima > 0;
 
     /// <summary>A stopped search lists its equally good plans, which need not be optimal.</summary>
-    public IReadOnlyList<Plan> ProvedOptima => Best.Status == SearchStatus.Optimal ? Best.Optima : [];
+    public IReadOnlyList<Plan> ProvedOptima => Best.Status == SolveStatus.Optimal ? Best.Optima : [];
 
-    public long Nodes => Best.Nodes + (WhatIf?.Sum(result => result.Nodes) ?? 0) + (Sweep?.Values.Sum(result => result.Nodes) ?? 0);
+    public long Nodes => Best.NodeCount + (WhatIf?.Sum(result => result.NodeCount) ?? 0) + (Sweep?.Values.Sum(result => result.NodeCount) ?? 0);
 }

@@ -4,7 +4,7 @@ using PseudoBoolean.PlantLocation;
 namespace PseudoBoolean.Cli;
 
 /// <summary>The searches that one run of <c>splp solve</c> asks for, one after another under one time limit.</summary>
-internal sealed class PlantStudy(Instance instance, SideConditions conditions, SearchOptions options)
+internal sealed class PlantStudy(Instance instance, SideConditions conditions, PlantSolveOptions options)
 {
     public bool AsksWhatIf { get; init; }
 
@@ -14,7 +14,7 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, S
 
     public Findings Run(Terminal terminal, CancellationToken stop)
     {
-        using var progress = new ProgressLine<SearchProgress>(terminal, ProgressText.Describe);
+        using var progress = new ProgressLine<PlantSolveProgress>(terminal, ProgressText.Describe);
         var clock = Stopwatch.StartNew();
         var stagesLeft = 1 + (AsksWhatIf ? 1 : 0) + (AsksSweep ? 1 : 0);
         var best = Solve(Stage("solving"), stop);
@@ -23,7 +23,7 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, S
         return new Findings(instance, conditions, options, best, whatIf, sweep, stop.IsCancellationRequested, clock.Elapsed.TotalSeconds);
 
         // Each stage gets an equal share of the time that is left, so that the first cannot starve the others.
-        SearchOptions Stage(string name)
+        PlantSolveOptions Stage(string name)
         {
             progress.Start(name);
             var left = options.TimeLimit - clock.Elapsed;
@@ -31,14 +31,14 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, S
         }
     }
 
-    private SearchResult Solve(SearchOptions stage, CancellationToken stop)
+    private PlantSolution Solve(PlantSolveOptions stage, CancellationToken stop)
     {
         if (CertificatePath is null)
         {
             return PlantSolver.Solve(instance, conditions, stage, stop);
         }
 
-        SearchResult? result = null;
+        PlantSolution? result = null;
         OutputFile.Write(CertificatePath, stream => result = PlantSolver.Solve(instance, conditions, stage with { Certificate = stream }, stop));
         return result!;
     }

@@ -91,7 +91,7 @@ internal sealed class SplpCheckCommand
         json.WriteString("value", verdict.Plan?.Cost.ToString());
         json.WriteString("bound", verdict.Bound?.ToString());
         FindingsJson.WriteNames(json, "open", verdict.Plan?.OpenSites ?? [], instance.SiteNames);
-        json.WriteNumber("records", verdict.Records);
+        json.WriteNumber("records", verdict.RecordCount);
         json.WriteNumber("seconds", Math.Round(seconds, 6));
     }
 }

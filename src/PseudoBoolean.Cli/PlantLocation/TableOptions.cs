@@ -31,7 +31,10 @@ internal sealed class TableOptions
     public InstanceInput Read(ParseResult parsed) => new()
     {
         Columns = parsed.GetValue(_columns) is { Length: > 0 } columns ? Array.ConvertAll(columns, ReadColumn) : [],
-        Sheets = parsed.GetValue(_sheets) ?? [],
+        Sheet = ReadSheet(parsed, ""),
+        SitesSheet = ReadSheet(parsed, "sites="),
+        CustomersSheet = ReadSheet(parsed, "customers="),
+        NetworkSheet = ReadSheet(parsed, "network="),
         SitesInRows = Either(parsed, _sitesIn, "rows", "columns"),
         DecimalComma = Either(parsed, _decimal, "comma", "point"),
         CostsAreTotal = Either(parsed, _costs, "total", "unit"),
@@ -40,6 +43,15 @@ internal sealed class TableOptions
         MaxDistance = _maxDistance.Number(parsed, "a number, at least 0", number => number.Sign >= 0),
         DistanceDecimals = (int?)_distanceDecimals.Integer(parsed, 0, MostDecimals),
     };
+
+    private string? ReadSheet(ParseResult parsed, string prefix) => Array.FindAll(parsed.GetValue(_sheets) ?? [], setting => PrefixOf(setting) == prefix) switch
+    {
+        [] => null,
+        [var setting] => setting[prefix.Length..],
+        _ => throw new InputException("--sheet is given twice for one table; write sites=NAME, customers=NAME or network=NAME for the others"),
+    };
+
+    private static string PrefixOf(string sheet) => sheet.Split('=', 2) is [("sites" or "customers" or "network") and var table, _] ? $"{table}=" : "";
 
     private static (ColumnRole, string) ReadColumn(string setting) =>
         setting.Split('=', 2) is [var name, { Length: > 0 } heading] && name.All(char.IsAsciiLetter) && Enum.TryParse<ColumnRole>(name, ignoreCase: true, out var role)

@@ -26,5 +26,5 @@ public sealed class CertificateVerdict
     public bool ProvesInfeasible => IsValid && Bound is null;
 
     /// <summary>How many records a valid certificate has.</summary>
-    public long Records { get; internal init; }
+    public long RecordCount { get; internal init; }
 }

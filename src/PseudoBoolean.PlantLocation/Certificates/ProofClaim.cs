@@ -31,7 +31,7 @@ internal static class ProofClaim
 
         return bound > plan?.Cost
             ? throw new InvalidDataException($"its bound of {bound} is above its own plan")
-            : new CertificateVerdict { Plan = plan, Bound = bound, Records = records };
+            : new CertificateVerdict { Plan = plan, Bound = bound, RecordCount = records };
     }
 
     private static Plan ReadPlan(ProofReader reader, ProofCosts costs, SideConditions conditions)

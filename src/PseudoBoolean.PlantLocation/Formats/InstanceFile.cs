@@ -19,7 +19,7 @@ public sealed class InstanceFile
     public int? Count { get; internal init; }
 
     /// <summary>What a user should know of how the file was understood, each in lower case and without a full stop.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes { get; internal init => field = [.. value]; } = [];
 
     internal Capacities? Capacities { get; init; }
 
@@ -42,7 +42,7 @@ public sealed class InstanceFile
         return InputReader.Read(input);
     }
 
-    /// <summary>Writes an instance as <see cref="InstanceFormat.Json"/>, which loses nothing: points stay points, and a network a network.</summary>
+    /// <summary>Writes an instance as <see cref="InstanceFormat.Json"/>, with every cost exact. Points in the plane stay points, and a network a network.</summary>
     /// <param name="instance">The instance.</param>
     /// <param name="writer">Where the text goes. Lines end in LF on every system.</param>
     public static void WriteJson(Instance instance, TextWriter writer)

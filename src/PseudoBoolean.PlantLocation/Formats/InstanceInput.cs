@@ -2,7 +2,7 @@ using System.Text;
 
 namespace PseudoBoolean.PlantLocation;
 
-/// <summary>The files that make up an instance, and whatever their content leaves open. Each property is one option of <c>pbool splp</c>.</summary>
+/// <summary>The files that make up an instance, and whatever their content leaves open. Messages name a setting by its option of <c>pbool splp</c>.</summary>
 /// <remarks>A setting that would have no effect on the files is refused.</remarks>
 public sealed record InstanceInput
 {
@@ -24,8 +24,17 @@ public sealed record InstanceInput
     /// <summary>The encoding of text without a byte-order mark, or null to tell it from the content.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The sheets to read: a name, or <c>sites=NAME</c>, <c>customers=NAME</c> or <c>network=NAME</c> for one of those tables.</summary>
-    public IReadOnlyList<string> Sheets { get; init; } = [];
+    /// <summary>The sheet of <see cref="File"/> to read, or null for its one sheet with data.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The sheet with the sites, in <see cref="Sites"/> or else in <see cref="File"/>; null to tell from the sheets' names.</summary>
+    public string? SitesSheet { get; init; }
+
+    /// <summary>The sheet with the customers, in <see cref="Customers"/> or else in <see cref="File"/>; null to tell from the sheets' names.</summary>
+    public string? CustomersSheet { get; init; }
+
+    /// <summary>The sheet with the edges, in <see cref="Network"/> or else in <see cref="File"/>; null to tell from the sheets' names.</summary>
+    public string? NetworkSheet { get; init; }
 
     /// <summary>The headings of columns that are not recognised, or not as they are meant. Each holds in every table that has it.</summary>
     public IReadOnlyList<(ColumnRole Role, string Heading)> Columns { get; init; } = [];
@@ -57,7 +66,7 @@ public sealed record InstanceInput
         { Sites: not null } => "--sites",
         { Customers: not null } => "--customers",
         { Network: not null } => "--network",
-        { Sheets.Count: > 0 } => "--sheet",
+        _ when (Sheet ?? SitesSheet ?? CustomersSheet ?? NetworkSheet) is not null => "--sheet",
         { Columns.Count: > 0 } => "--column",
         { SitesInRows: not null } => "--sites-in",
         { DecimalComma: not null } => "--decimal",

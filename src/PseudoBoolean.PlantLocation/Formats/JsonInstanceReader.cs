@@ -91,7 +91,7 @@ internal ref partial struct JsonInstanceReader
                 _tariff = _tariff with { MaxDistance = _cursor.NonNegative(field) };
                 break;
             case "decimals":
-                _tariff = _tariff with { Decimals = _cursor.Integer(0, Tariff.MostDecimals) };
+                _tariff = _tariff with { DistanceDecimals = _cursor.Integer(0, Tariff.MostDecimals) };
                 break;
         }
     }

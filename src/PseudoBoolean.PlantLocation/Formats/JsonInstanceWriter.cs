@@ -34,7 +34,7 @@ internal sealed class JsonInstanceWriter(Instance instance, TextWriter writer)
     private void WritePlane(PlaneCosts plane)
     {
         WriteTariff(plane.Tariff);
-        WriteField("decimals", plane.Tariff.Decimals);
+        WriteField("decimals", plane.Tariff.DistanceDecimals);
         WriteSites(site => Point(plane.Sites[site].X, plane.Sites[site].Y));
         WriteCustomers(index => plane.Customers[index] is var (x, y, demand) ? $", \"demand\": {Number(demand)}{Point(x, y)}" : "");
     }

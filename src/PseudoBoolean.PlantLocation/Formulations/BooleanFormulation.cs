@@ -60,14 +60,6 @@ public sealed class BooleanFormulation
     /// <summary>F′ after reduction (4).</summary>
     public Form ReducedFPrime(DerivationRecorder? steps = null) => FPrime(steps).Simplify(steps);
 
-    /// <summary>The sites whose own term is 0 or less. Opening them all keeps one optimum, not every one.</summary>
-    /// <param name="reducedFPrime">The result of <see cref="ReducedFPrime"/>.</param>
-    public IReadOnlyList<int> FreeSites(Form reducedFPrime)
-    {
-        ArgumentNullException.ThrowIfNull(reducedFPrime);
-        return [.. Sites.Where(site => reducedFPrime.CoefficientOf(Variables[site]).UpperBound?.Sign <= 0)];
-    }
-
     /// <summary>The plan that opens the sites whose variables are true, or null if it leaves a customer unserved.</summary>
     /// <param name="values">A solution of any formulation that has the sites' variables. One that is missing is 0.</param>
     public Plan? ToPlan(IReadOnlyDictionary<Variable, bool> values) => _orderings.ToPlan(values ?? throw new ArgumentNullException(nameof(values)));

@@ -3,7 +3,7 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>What each formulation needs of the costs and the penalties, and why.</summary>
 internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalties)
 {
-    public const string NegativeZ = "a z would have a negative cost";
+    private const string NegativeZ = "a z would have a negative cost";
 
     private Instance Instance => orderings.Instance;
 
@@ -21,7 +21,7 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
         return cheapest.Concat(subsidies).Aggregate(plan.Cost, (rest, cost) => rest - cost);
     }
 
-    public static string NameOf(Formulation formulation) => formulation switch
+    private static string NameOf(Formulation formulation) => formulation switch
     {
         Formulation.Hammer => "F'",
         Formulation.Kolen => "Kolen's formulation",
@@ -29,14 +29,15 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
         _ => formulation.ToString(),
     };
 
-    public string? FindFault(Formulation formulation)
+    public string? FindFault(Formulation formulation, bool isRaw)
     {
         var name = NameOf(formulation);
         return formulation switch
         {
             Formulation.P1 or Formulation.Hammer or Formulation.P5 => NotAbovePlan(name),
             Formulation.P2 or Formulation.Domination =>
-                NegativeFixedCost(name) ?? NotAbovePlan(name) ?? (orderings.AllowsEveryPair ? BelowSumOfDearest(name) : BelowDearest(name, NegativeZ)),
+                NegativeFixedCost(name) ?? NotAbovePlan(name) ?? (orderings.AllowsEveryPair ? BelowSumOfDearest(name) : BelowDearest(name, NegativeZ))
+                    ?? (isRaw ? BelowDearest("P2 without like terms added", NegativeZ) : null),
             Formulation.Kolen => NegativeFixedCost(name) ?? NegativeTransportCost(name) ?? NotAbovePlan(name) ?? BelowDearest(name, NegativeZ),
             Formulation.P3 or Formulation.P4 => NegativeFixedCost(name) ?? NotAbovePlan(name) ?? BelowDearest(name, "G would be no posiform"),
             _ => throw new ArgumentOutOfRangeException(nameof(formulation)),
@@ -82,7 +83,7 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
                 + $"each customer needs at least {dearest / Instance.CustomerCount}";
     }
 
-    public string? BelowDearest(string name, string consequence)
+    private string? BelowDearest(string name, string consequence)
     {
         var customer = Customers.MaxBy(customer => orderings.CostsOf(customer)[^1] - penalties[customer]);
         var dearest = orderings.CostsOf(customer)[^1];

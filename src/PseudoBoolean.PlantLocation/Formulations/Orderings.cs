@@ -45,9 +45,9 @@ internal sealed class Orderings
     public static InputException NoPlan(Instance instance, int customer) =>
         new($"no site may serve customer {Wording.Quote(instance.CustomerNames[customer])}, so there is no plan to formulate");
 
-    public int[] SitesOf(int customer) => _sites[customer];
+    public int[] SitesOf(int customer) => _sites[Instance.CheckCustomer(customer)];
 
-    public Rational[] CostsOf(int customer) => _costs[customer];
+    public Rational[] CostsOf(int customer) => _costs[Instance.CheckCustomer(customer)];
 
     /// <summary>The product that is 1 when none of a customer's sites is open.</summary>
     public Term Unserved(int customer) => new(1, [.. _sites[customer].Select(site => ~Variables[site])]);
@@ -59,7 +59,7 @@ internal sealed class Orderings
     /// <summary>Appends <see cref="ServedAt"/> for each rank, with a coefficient.</summary>
     public TermListBuilder AppendChain(TermListBuilder terms, int customer, Func<int, Coefficient> coefficientAt)
     {
-        var sites = _sites[customer];
+        var sites = SitesOf(customer);
         var product = new Literal[sites.Length];
         for (var rank = 0; rank < sites.Length; rank++)
         {

@@ -45,11 +45,8 @@ public sealed class PackingFormulation
     /// <summary>G after reduction (4).</summary>
     public Form ReducedG(DerivationRecorder? steps = null) => G(steps).Simplify(steps);
 
-    /// <summary>The plant location graph of <see cref="RawG"/>.</summary>
+    /// <summary>The plant location graph of <see cref="RawG"/>. <see cref="ConflictGraph.Of(TermList)"/> gives that of any other G.</summary>
     public PlantLocationGraph RawGraph() => new(P1, ConflictGraph.Of(RawG()));
-
-    /// <summary>The reduced plant location graph, that of <see cref="ReducedG"/>. <see cref="ConflictGraph.Of(TermList)"/> gives that of any other G.</summary>
-    public ConflictGraph ReducedGraph() => ConflictGraph.Of(ReducedG().Terms);
 
     /// <summary>The plan that opens the sites whose plain variables are in a packing, or null if that leaves a customer unserved.</summary>
     /// <remarks>It costs no more than minus the constant and the packing's weight. A heaviest packing gives an optimal plan.</remarks>

@@ -74,25 +74,13 @@ public sealed class Penalties
     /// <summary>These penalties if they are numbers, and otherwise safe numbers.</summary>
     public Penalties AsNumbers() => IsSymbolic ? new Penalties(Orderings, Plan, _numbers, isSymbolic: false) : this;
 
-    /// <summary>Why a formulation refuses these penalties or these costs, or null if it takes them.</summary>
-    public string? WhyUnfitFor(Formulation formulation) => new Fitness(Orderings, Plan, _numbers).FindFault(formulation);
-
     /// <summary>A cost of a simplified form with each parameter at its lower bound, which is safe.</summary>
     internal static Coefficient AtLowerBounds(Coefficient cost) =>
         cost.Parameters.Aggregate(cost.Constant, (sum, part) => sum + part.Factor * part.Parameter.LowerBound!.Value);
 
-    internal Penalties Require(Formulation formulation) => WhyUnfitFor(formulation) is { } cause ? throw new InputException(cause) : this;
+    internal string? WhyUnfitFor(Formulation formulation, bool isRaw = false) => new Fitness(Orderings, Plan, _numbers).FindFault(formulation, isRaw);
 
-    /// <summary>What P2 needs beyond <see cref="Require"/> when the customers' penalty terms are not added up.</summary>
-    internal void RequireEachAboveItsCosts()
-    {
-        if (WhyUnfitForRawP2() is { } cause)
-        {
-            throw new InputException(cause);
-        }
-    }
-
-    internal string? WhyUnfitForRawP2() => new Fitness(Orderings, Plan, _numbers).BelowDearest("P2 without like terms added", Fitness.NegativeZ);
+    internal Penalties Require(Formulation formulation, bool isRaw = false) => WhyUnfitFor(formulation, isRaw) is { } cause ? throw new InputException(cause) : this;
 
     private static Penalties Uniform(Orderings orderings, Plan plan, Rational each) =>
         new(orderings, plan, [.. Enumerable.Repeat(each, orderings.Instance.CustomerCount)], isSymbolic: false);

@@ -67,7 +67,7 @@ public sealed class StrongFormulation
 
     /// <summary>By how much a customer breaks (10), Σ x ~y, after (12). It is 0, so (10) can go.</summary>
     public Form LinkViolation(int customer, DerivationRecorder? steps = null) =>
-        _pairs[customer].Aggregate(new TermListBuilder(), (terms, pair) => terms.Add(1, pair.Serves, ~_isOpen[pair.Site])).ToTermList().Substitute(Nearest(customer), steps);
+        PairsOf(customer).Aggregate(new TermListBuilder(), (terms, pair) => terms.Add(1, pair.Serves, ~_isOpen[pair.Site])).ToTermList().Substitute(Nearest(customer), steps);
 
     /// <summary>By how much a customer falls short of (9), 1 − Σ x, after (12) and in complements. It is the product of its penalty term, so (13) asks that to be 0.</summary>
     public Form Shortfall(int customer, DerivationRecorder? steps = null) => (1 - Served(customer)).Substitute(Nearest(customer), steps).InComplements(steps);
@@ -88,13 +88,15 @@ public sealed class StrongFormulation
             : throw new ArgumentException("The penalties are for another instance.", nameof(penalties));
     }
 
-    private Form Served(int customer) => _pairs[customer].Aggregate(new FormBuilder(), (sum, pair) => sum.Add(1, pair.Serves)).ToForm();
+    private (int Site, Variable Serves)[] PairsOf(int customer) => _pairs[_instance.CheckCustomer(customer)];
+
+    private Form Served(int customer) => PairsOf(customer).Aggregate(new FormBuilder(), (sum, pair) => sum.Add(1, pair.Serves)).ToForm();
 
     private Substitution NearestForAll() => Customers.Aggregate(new Substitution(), AddNearest);
 
     private Substitution AddNearest(Substitution values, int customer)
     {
-        var serves = _pairs[customer].ToDictionary();
+        var serves = PairsOf(customer).ToDictionary();
         foreach (var (rank, site) in _orderings.Value.SitesOf(customer).Index())
         {
             values.Add(serves[site], new FormBuilder().Add(1, _orderings.Value.ServedAt(customer, rank)).ToForm());

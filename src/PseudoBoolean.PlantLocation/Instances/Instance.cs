@@ -28,22 +28,16 @@ public sealed class Instance
     /// <summary>The name of each customer. Customers that were given none are numbered from 1.</summary>
     public IReadOnlyList<string> CustomerNames { get; }
 
-    /// <summary>Where the sites and the customers are, if the costs came from that.</summary>
-    public Coordinates? Coordinates
-    {
-        get => field ??= Costs is PlaneCosts plane
-            ? new Coordinates(plane.Sites.ToArray().Select(site => (site.X, site.Y)), plane.Customers.ToArray().Select(customer => (customer.X, customer.Y)), areOnGlobe: false)
-            : null;
-        internal init;
-    }
+    /// <summary>Where the sites and customers are, if the costs came from that; otherwise null.</summary>
+    public Coordinates? Coordinates { get => field ??= (Costs as PlaneCosts)?.Coordinates(); private init; }
 
-    /// <summary>The network whose shortest paths gave the costs, or null. Sites and customers have the names of their nodes.</summary>
+    /// <summary>The network that the costs came from, or null. Sites and customers have the names of their nodes.</summary>
     public Network? Network => Layout?.Network;
 
     /// <summary>The same costs as integers, for loops that must be fast.</summary>
     internal CostTable Costs { get; }
 
-    /// <summary>The network that the costs came from, or null.</summary>
+    /// <summary>The sites and customers on the <see cref="Network"/>, or null.</summary>
     internal NetworkLayout? Layout { get; private init; }
 
     /// <summary>Makes an instance from a matrix with a row for each site.</summary>
@@ -140,12 +134,7 @@ public sealed class Instance
     /// <summary>What it costs to serve a customer in full from a site, or null if that is forbidden.</summary>
     /// <param name="site">From 0.</param>
     /// <param name="customer">From 0.</param>
-    public Rational? Cost(int site, int customer)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(customer);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(customer, CustomerCount);
-        return Costs.Cost(CheckSite(site), customer);
-    }
+    public Rational? Cost(int site, int customer) => Costs.Cost(CheckSite(site), CheckCustomer(customer));
 
     /// <summary>The index of the site with exactly this name.</summary>
     /// <param name="name">One of <see cref="SiteNames"/>.</param>
@@ -162,6 +151,16 @@ public sealed class Instance
             ? FromCoordinates([.. plane.Sites.ToArray().Select(site => site with { FixedCost = cost })], plane.Customers.ToArray(), plane.Tariff, SiteNames, CustomerNames)
         : Layout is { } layout ? FromNetwork(layout.Network, [.. layout.Sites.Select(site => site with { FixedCost = cost })], layout.Customers, layout.Tariff)
         : FromFunction([.. Enumerable.Repeat(cost, SiteCount)], CustomerCount, Costs.Cost, SiteNames, CustomerNames);
+
+    /// <summary>The same matrix, with the places that it was worked out from.</summary>
+    internal Instance WithCoordinates(Coordinates coordinates) => new(Costs, SiteNames, CustomerNames) { Coordinates = coordinates };
+
+    internal int CheckCustomer(int customer)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(customer);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(customer, CustomerCount);
+        return customer;
+    }
 
     internal int CheckSite(int site)
     {

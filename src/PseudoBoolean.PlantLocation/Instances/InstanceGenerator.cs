@@ -23,7 +23,7 @@ public static class InstanceGenerator
         return Instance.FromCoordinates(
             Array.ConvertAll(sitePoints, site => site with { FixedCost = fixedCost ?? site.FixedCost }),
             customerPoints,
-            new Tariff { Decimals = 0 });
+            new Tariff { DistanceDecimals = 0 });
     }
 
     /// <summary>A matrix of whole costs from 1,000 to 2,000, after Körkel and Ghosh. Its bounds are weak, so it is hard for its size.</summary>

@@ -18,8 +18,8 @@ internal sealed class PlaneCosts : CostTable
         _sites = sites;
         _customers = customers;
         Tariff = tariff;
-        Distances = new PlaneDistances(sites, customers, tariff.Decimals);
-        var stepsPerUnit = BigInteger.Pow(10, tariff.Decimals);
+        Distances = new PlaneDistances(sites, customers, tariff.DistanceDecimals);
+        var stepsPerUnit = BigInteger.Pow(10, tariff.DistanceDecimals);
         MostSteps = tariff.MaxDistance is { } reach
             ? (long)BigInteger.Min(reach.Numerator * stepsPerUnit / reach.Denominator, long.MaxValue)
             : long.MaxValue;
@@ -46,6 +46,8 @@ internal sealed class PlaneCosts : CostTable
     /// <summary>One entry of a <see cref="Row"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Entry(int site, int customer) => Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _weights[customer] : Forbidden;
+
+    public Coordinates Coordinates() => new(_sites.Select(site => (site.X, site.Y)), _customers.Select(customer => (customer.X, customer.Y)), areOnGlobe: false);
 
     public override Rational FixedCost(int site) => _sites[site].FixedCost;
 

@@ -15,7 +15,7 @@ public sealed record Tariff
     /// A straight-line distance is rounded to this many decimal places, from 0 to 15, with halves going up. The default is 3.
     /// Distances along a network are exact, and are not rounded.
     /// </summary>
-    public int Decimals { get; init; } = 3;
+    public int DistanceDecimals { get; init; } = 3;
 
     /// <summary>What a unit of distance costs a customer.</summary>
     internal Rational Weight(Rational demand) =>
@@ -27,7 +27,7 @@ public sealed record Tariff
         {
             { Rate.Sign: < 0 } => $"the rate cannot be negative, and is {Rate}",
             { MaxDistance.Sign: < 0 } => $"the greatest distance cannot be negative, and is {MaxDistance}",
-            { Decimals: < 0 or > MostDecimals } => $"distances can be rounded to between 0 and {MostDecimals} decimal places, not {Decimals}",
+            { DistanceDecimals: < 0 or > MostDecimals } => $"distances can be rounded to between 0 and {MostDecimals} decimal places, not {DistanceDecimals}",
             _ => null,
         };
         if (fault is not null)

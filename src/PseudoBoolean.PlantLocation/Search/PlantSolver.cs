@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using PseudoBoolean.PlantLocation.Search;
 
 namespace PseudoBoolean.PlantLocation;
@@ -15,10 +16,10 @@ public static class PlantSolver
     /// <param name="options">How far to go, or null for the defaults.</param>
     /// <param name="cancellation">Stops the search.</param>
     /// <exception cref="InputException">The conditions contradict each other, or the bound's lists pass <see cref="Limits.Cells"/>.</exception>
-    public static SearchResult Solve(Instance instance, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    public static PlantSolution Solve(this Instance instance, SideConditions? conditions = null, PlantSolveOptions? options = null, CancellationToken cancellation = default)
     {
         conditions ??= SideConditions.None;
-        options ??= new SearchOptions();
+        options ??= new PlantSolveOptions();
         conditions.Validate(instance);
         var deadline = new Deadline(options.TimeLimit, cancellation);
         var rules = Rules.From(conditions, instance.SiteCount);
@@ -32,7 +33,7 @@ public static class PlantSolver
     /// <param name="cancellation">Stops the search, and leaves the remaining cases unknown.</param>
     /// <returns>A result for each site, by index.</returns>
     /// <exception cref="InputException">The conditions contradict each other.</exception>
-    public static IReadOnlyList<SearchResult> WhatIf(Plan plan, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyList<PlantSolution> WhatIf(this Plan plan, SideConditions? conditions = null, PlantSolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
         conditions ??= SideConditions.None;
@@ -51,7 +52,7 @@ public static class PlantSolver
     /// <param name="cancellation">Stops the search, and leaves the remaining cases unknown.</param>
     /// <returns>A result for each count, in ascending order.</returns>
     /// <exception cref="InputException">The conditions contradict each other.</exception>
-    public static IReadOnlyDictionary<int, SearchResult> Sweep(Instance instance, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    public static IReadOnlyDictionary<int, PlantSolution> Sweep(this Instance instance, SideConditions? conditions = null, PlantSolveOptions? options = null, CancellationToken cancellation = default)
     {
         conditions = (conditions ?? SideConditions.None) with { Count = null };
         conditions.Validate(instance);
@@ -59,26 +60,26 @@ public static class PlantSolver
         var fewest = Math.Max(1, conditions.Open.Count);
         var most = Math.Min(rules.MostOpen, instance.SiteCount - conditions.Closed.Count);
         var results = SolveEach(instance, most - fewest + 1, index => rules with { MostOpen = fewest + index, IsExact = true }, null, options, cancellation);
-        return new SortedList<int, SearchResult>(results.Index().ToDictionary(entry => fewest + entry.Index, entry => entry.Item)).AsReadOnly();
+        return new SortedList<int, PlantSolution>(results.Index().ToDictionary(entry => fewest + entry.Index, entry => entry.Item)).AsReadOnly();
     }
 
     // The cases share the sorted costs. Each starts from the given plan, or else from the plan of the case before it.
-    private static List<SearchResult> SolveEach(Instance instance, int count, Func<int, Rules> rulesOf, Plan? start, SearchOptions? options, CancellationToken cancellation)
+    private static ReadOnlyCollection<PlantSolution> SolveEach(Instance instance, int count, Func<int, Rules> rulesOf, Plan? start, PlantSolveOptions? options, CancellationToken cancellation)
     {
-        options ??= new SearchOptions();
+        options ??= new PlantSolveOptions();
         if (options.Certificate is not null)
         {
             throw new ArgumentException("A certificate proves one problem, not several.", nameof(options));
         }
 
         var whole = new Deadline(options.TimeLimit, cancellation);
-        var results = new List<SearchResult>(count);
+        var results = new List<PlantSolution>(count);
         SearchCosts? costs = null;
         for (var index = 0; index < count; index++)
         {
             if (whole.HasPassed)
             {
-                results.Add(new SearchResult(instance, SearchStatus.Unknown));
+                results.Add(new PlantSolution(instance, SolveStatus.Unknown));
                 continue;
             }
 
@@ -88,6 +89,6 @@ public static class PlantSolver
             results.Add(new BranchAndBound(costs, rules, options, share).Run(start ?? results.LastOrDefault()?.Plan));
         }
 
-        return results;
+        return results.AsReadOnly();
     }
 }

@@ -2,6 +2,7 @@ namespace PseudoBoolean.PlantLocation;
 
 /// <summary>Whether a plant location graph is weakly chordal, and how that is known. Immutable.</summary>
 /// <remarks>
+/// It is about the graph with like terms added, which contains the reduced one, and has every hole of the raw one that avoids its terms of weight 0.
 /// If the sets of each customer's k nearest sites are totally balanced, as on a tree, the graph is weakly chordal; the
 /// proof is in docs/trees.md. That settles graphs that are too large to search.
 /// </remarks>
@@ -20,10 +21,6 @@ public sealed class GraphStructure
 
     /// <summary>Whether a yes rests on total balance instead of a search.</summary>
     public bool IsByTheorem { get; }
-
-    /// <summary>Examines the plant location graph with like terms added, which contains the reduced one, and has every hole of the raw one that avoids its terms of weight 0.</summary>
-    public static GraphStructure Of(PackingFormulation p3) =>
-        Of(ConflictGraph.Of((p3 ?? throw new ArgumentNullException(nameof(p3))).G().Terms), p3.P1);
 
     internal static GraphStructure Of(ConflictGraph graph, BooleanFormulation p1)
     {

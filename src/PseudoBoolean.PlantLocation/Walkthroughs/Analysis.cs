@@ -12,14 +12,14 @@ public sealed class Analysis
         _orderings = penalties.Orderings;
         _pairs = _orderings.PairCount;
         Formulation[] demanding = [Formulation.Kolen, Formulation.P2, Formulation.P4];
-        Refusals = [.. demanding.Select(penalties.WhyUnfitFor).OfType<string>()];
+        Refusals = [.. demanding.Select(Formulations.WhyUnfitFor).OfType<string>()];
 
         // The two halves share nothing but the orderings.
         var packing = Task.Run(() => Takes(Formulation.P4) ? MeasureGraphs() : ([], null));
         List<FormulationSize> sizes = [.. MeasureFunctions(), .. MeasureCoverings()];
         Balance = Takes(Formulation.P2) ? TestBalance() : null;
         (var graphs, Structure) = packing.GetAwaiter().GetResult();
-        Sizes = [.. sizes, .. graphs, new("P5") { Variables = Sites + _pairs, Rows = Customers + _pairs }];
+        Sizes = [.. sizes, .. graphs, new("P5") { VariableCount = Sites + _pairs, RowCount = Customers + _pairs }];
     }
 
     /// <summary>The formulations that were measured, with numbers for penalties.</summary>
@@ -45,16 +45,16 @@ public sealed class Analysis
     /// <exception cref="InputException">The penalties are unsafe even for P1, or F is too large.</exception>
     public static Analysis Of(Penalties penalties) => new(penalties ?? throw new ArgumentNullException(nameof(penalties)));
 
-    private static FormulationSize SizeOf(string name, CoveringProblem problem) => new(name) { Variables = problem.Columns.Count, Rows = problem.Rows.Count };
+    private static FormulationSize SizeOf(string name, CoveringProblem problem) => new(name) { VariableCount = problem.Columns.Count, RowCount = problem.Rows.Count };
 
-    private bool Takes(Formulation formulation) => Formulations.Penalties.WhyUnfitFor(formulation) is null;
+    private bool Takes(Formulation formulation) => Formulations.WhyUnfitFor(formulation) is null;
 
     private IEnumerable<FormulationSize> MeasureFunctions()
     {
-        yield return new("F raw") { Variables = Sites, Terms = Sites + _pairs + Customers };
-        yield return new("F") { Variables = Sites, Terms = Formulations.P1.F().TermCount };
-        yield return new("F'") { Variables = Sites, Terms = Formulations.SummedFPrime.TermCount };
-        yield return new("F' after (4)") { Variables = Sites, Terms = Formulations.ReducedFPrime.TermCount };
+        yield return new("F raw") { VariableCount = Sites, TermCount = Sites + _pairs + Customers };
+        yield return new("F") { VariableCount = Sites, TermCount = Formulations.P1.F().TermCount };
+        yield return new("F'") { VariableCount = Sites, TermCount = Formulations.SummedFPrime.TermCount };
+        yield return new("F' after (4)") { VariableCount = Sites, TermCount = Formulations.ReducedFPrime.TermCount };
     }
 
     private IEnumerable<FormulationSize> MeasureCoverings()
@@ -64,14 +64,14 @@ public sealed class Analysis
             // A row for each step up from 0, through the customer's costs, to its penalty.
             var rows = Enumerable.Range(0, Customers).Sum(customer =>
                 _orderings.CostsOf(customer).Append(0).Append(Formulations.Penalties.Values[customer].Constant).Distinct().Count() - 1L);
-            yield return new("Kolen") { Variables = Sites + rows, Rows = rows };
+            yield return new("Kolen") { VariableCount = Sites + rows, RowCount = rows };
         }
 
         if (Takes(Formulation.P2))
         {
             yield return SizeOf("P2", Formulations.P2);
             yield return SizeOf("P2 reduced", Formulations.Reduction.Remainder);
-            yield return new("domination") { Vertices = Formulations.Domination.Expanded.Columns.Count, Edges = Formulations.Domination.EdgeCount };
+            yield return new("domination") { VertexCount = Formulations.Domination.Expanded.Columns.Count, EdgeCount = Formulations.Domination.EdgeCount };
         }
     }
 
@@ -93,15 +93,15 @@ public sealed class Analysis
         var countsEdges = _orderings.HasEdgesQuickToCount;
         FormulationSize[] sizes =
         [
-            new("G raw") { Variables = Sites, Terms = Sites + _pairs + (summed.Constant.IsZero ? 0 : 1) },
-            new("G") { Variables = Sites, Terms = Formulations.SummedG.TermCount },
-            new("G after (4)") { Variables = Sites, Terms = Formulations.G.Count },
+            new("G raw") { VariableCount = Sites, TermCount = Sites + _pairs + (summed.Constant.IsZero ? 0 : 1) },
+            new("G") { VariableCount = Sites, TermCount = Formulations.SummedG.TermCount },
+            new("G after (4)") { VariableCount = Sites, TermCount = Formulations.G.Count },
 
             // The term of rank k has k literals, and an edge to its star's centre and to each of the k − 1 before it.
-            new("Cho et al.") { Vertices = Sites + _pairs, Edges = _orderings.LiteralCount },
-            new("P4 raw") { Vertices = Sites + _pairs, Edges = countsEdges ? ConflictGraph.Of(Formulations.RawG).EdgeCount : null },
-            new("P4") { Vertices = summed.VertexCount, Edges = countsEdges ? summed.EdgeCount : null },
-            new("P4 reduced") { Vertices = Formulations.Graph.VertexCount, Edges = countsEdges ? Formulations.Graph.EdgeCount : null },
+            new("Cho et al.") { VertexCount = Sites + _pairs, EdgeCount = _orderings.LiteralCount },
+            new("P4 raw") { VertexCount = Sites + _pairs, EdgeCount = countsEdges ? ConflictGraph.Of(Formulations.RawG).EdgeCount : null },
+            new("P4") { VertexCount = summed.VertexCount, EdgeCount = countsEdges ? summed.EdgeCount : null },
+            new("P4 reduced") { VertexCount = Formulations.Graph.VertexCount, EdgeCount = countsEdges ? Formulations.Graph.EdgeCount : null },
         ];
         return (sizes, GraphStructure.Of(summed, Formulations.P3.P1));
     }

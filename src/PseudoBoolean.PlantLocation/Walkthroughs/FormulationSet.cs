@@ -21,8 +21,11 @@ public sealed class FormulationSet(Penalties penalties, bool isRaw = false)
     /// <summary>The terms of F′ after (4).</summary>
     public TermList FPrime => field ??= isRaw ? P1.RawFPrime() : ReducedFPrime.Terms;
 
-    /// <summary>P2, before the covering rules.</summary>
-    public CoveringProblem P2 => field ??= isRaw ? Fit(Formulation.P2).RawP2() : Fit(Formulation.P2).P2(ReducedFPrime);
+    /// <summary>The sites whose own term in F′ after (4) is 0 or less. Opening them all keeps one optimum, not every one.</summary>
+    public IReadOnlyList<int> FreeSites => field ??= [.. P1.Sites.Where(site => ReducedFPrime.CoefficientOf(P1.Variables[site]).UpperBound?.Sign <= 0)];
+
+    /// <summary>P2 before the covering rules: a variable z and a row for each product of F′, by (5). Raw, it has numbers for symbolic penalties.</summary>
+    public CoveringProblem P2 => field ??= isRaw ? CoveringFormulation.RawP2(Fit(Formulation.P2)) : CoveringFormulation.P2(Fit(Formulation.P2), ReducedFPrime);
 
     /// <summary>The covering rules on P2.</summary>
     public CoveringReduction Reduction => field ??= isRaw ? new CoveringReduction(P2, []) : CoveringReduction.Of(P2);
@@ -36,11 +39,11 @@ public sealed class FormulationSet(Penalties penalties, bool isRaw = false)
     /// <summary>The optimal plan of <see cref="Greedy"/>, or null.</summary>
     public Plan? GreedyPlan => field ??= Greedy is { } greedy ? P1.ToPlan(greedy.Cover) : null;
 
-    /// <summary>Kolen's formulation.</summary>
-    public CoveringProblem Kolen => field ??= Fit(Formulation.Kolen).Kolen();
+    /// <summary>Kolen's formulation: a row for each customer and each distinct cost of serving it, 0 always counted. Symbolic penalties become numbers.</summary>
+    public CoveringProblem Kolen => field ??= CoveringFormulation.Kolen(Fit(Formulation.Kolen));
 
-    /// <summary>The domination problem.</summary>
-    public DominationProblem Domination => field ??= Fit(Formulation.Domination).Domination(P2);
+    /// <summary>The domination problem: P2′ and its bipartite graph.</summary>
+    public DominationProblem Domination => field ??= CoveringFormulation.Domination(Fit(Formulation.Domination), P2);
 
     /// <summary>P3 and its parts.</summary>
     public PackingFormulation P3 => field ??= new PackingFormulation(Penalties);
@@ -65,6 +68,9 @@ public sealed class FormulationSet(Penalties penalties, bool isRaw = false)
     /// <summary>P2 row for row, with each parameter at a safe value.</summary>
     private CoveringProblem NumericP2 => !Penalties.IsSymbolic || isRaw ? P2 : P2.WithCosts(Penalties.AtLowerBounds);
 
+    /// <summary>Why a formulation refuses these penalties or these costs, or null if it takes them.</summary>
+    public string? WhyUnfitFor(Formulation formulation) => Penalties.WhyUnfitFor(formulation, isRaw);
+
     /// <summary>A formulation as a model whose optimum is the instance's least cost, or for P3 and P4 minus that.</summary>
     /// <remarks>P2 comes before the covering rules, so that a solution has every site's variable.</remarks>
     public Model ToModel(Formulation formulation) => formulation switch
@@ -82,7 +88,7 @@ public sealed class FormulationSet(Penalties penalties, bool isRaw = false)
 
     private BooleanFormulation Fit(Formulation formulation)
     {
-        Penalties.Require(formulation);
+        Penalties.Require(formulation, isRaw);
         return P1;
     }
 }

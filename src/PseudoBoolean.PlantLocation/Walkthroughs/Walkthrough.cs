@@ -21,37 +21,34 @@ public sealed class Walkthrough
         ArgumentNullException.ThrowIfNull(formulations);
         formulations.Penalties.Require(goal ?? Formulation.P1);
         var forms = goal is { } only ? [only] : Enum.GetValues<Formulation>();
-        var refusals = forms.Where(_ => goal is null).Select(WhyLeftOut).OfType<string>().Distinct().ToList();
-        var context = new Story(formulations, allSteps);
-        var (functions, covering, packing) = (new FunctionChapter(context), new CoveringChapter(context), new PackingChapter(context));
+        var refusals = forms.Where(_ => goal is null).Select(formulations.WhyUnfitFor).OfType<string>().Distinct().ToList();
+        var story = new Story(formulations, allSteps);
+        var (functions, covering, packing) = (new FunctionChapter(story), new CoveringChapter(story), new PackingChapter(story));
         (bool IsWanted, Func<Section> Write)[] outline =
         [
-            (true, new InstanceChapter(context).Costs),
+            (true, new InstanceChapter(story).Costs),
             (true, functions.P1),
-            (true, new InstanceChapter(context).Penalty),
+            (true, new InstanceChapter(story).Penalty),
             (Leads(Formulation.Hammer, Formulation.P2, Formulation.Domination), functions.Hammer),
             (Leads(Formulation.P2, Formulation.Domination), covering.P2),
             (Leads(Formulation.P2) && !formulations.IsRaw, covering.Reduction),
             (Leads(Formulation.P2), covering.Balance),
             (Leads(Formulation.Kolen), covering.Kolen),
-            (Leads(Formulation.Domination), new DominationChapter(context).Domination),
+            (Leads(Formulation.Domination), new DominationChapter(story).Domination),
             (Leads(Formulation.P3, Formulation.P4), packing.P3),
             (Leads(Formulation.P3, Formulation.P4), packing.P4),
-            (Leads(Formulation.P5), new StrongChapter(context).P5),
+            (Leads(Formulation.P5), new StrongChapter(story).P5),
             (refusals.Count > 0, LeftOut),
         ];
         return new Walkthrough(formulations, [.. outline.Where(section => section.IsWanted).Select(section => section.Write())]);
 
-        bool Leads(params Formulation[] goals) => goals.Intersect(forms).Any(form => goal is not null || WhyLeftOut(form) is null);
-
-        string? WhyLeftOut(Formulation form) => formulations.Penalties.WhyUnfitFor(form)
-            ?? (formulations.IsRaw && form is Formulation.P2 or Formulation.Domination ? formulations.Penalties.WhyUnfitForRawP2() : null);
+        bool Leads(params Formulation[] goals) => goals.Intersect(forms).Any(form => goal is not null || formulations.WhyUnfitFor(form) is null);
 
         Section LeftOut()
         {
-            context.Say($"Some formulations do not take these costs or penalties, and are left out:");
-            context.Add(Story.Lines(refusals.Count, index => $"{refusals[index]}"));
-            return context.Finish("refusals", $"Left out");
+            story.Say($"Some formulations do not take these costs or penalties, and are left out:");
+            story.Add(Story.Lines(refusals.Count, index => $"{refusals[index]}"));
+            return story.Finish("refusals", $"Left out");
         }
     }
 

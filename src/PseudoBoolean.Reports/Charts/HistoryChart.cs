@@ -10,7 +10,7 @@ internal static class HistoryChart
     private const int GapsInView = 4;
 
     /// <summary>The chart, or null if there is no movement that can be drawn.</summary>
-    public static Markup? Of(IReadOnlyList<SearchProgress> history)
+    public static Markup? Of(IReadOnlyList<PlantSolveProgress> history)
     {
         var costs = history.SelectMany(moment => new[] { moment.Value ?? moment.Bound, moment.Bound }).ToList();
         if (costs.Distinct().Count() < 2 || !Axis.CanHold(costs))
@@ -30,7 +30,7 @@ internal static class HistoryChart
         var cut = low > costs.Min() || high < costs.Max() ? " The first values are off the chart." : "";
         return Widgets.Figure(picture, Widgets.Legend(("line value", "best plan"), ("line bound", "lower bound")), $"The optimum is always between the two lines, and is proved where they meet.{cut}");
 
-        Markup Steps(string series, Func<SearchProgress, Rational?> read)
+        Markup Steps(string series, Func<PlantSolveProgress, Rational?> read)
         {
             var points = history.Where(moment => read(moment) is not null).Select(moment => plot.At(moment.Elapsed.TotalSeconds * perSecond, read(moment)!.Value)).ToList();
             var corners = points.SelectMany((point, index) => new[] { (point.X, points[Math.Max(0, index - 1)].Y), point }).Select(corner => (Math.Round(corner.Item1), Math.Round(corner.Item2)));

@@ -8,9 +8,9 @@ internal static class SweepChart
     private const int MostLargeDots = 60;
 
     /// <summary>The chart, or null if there is no curve that can be drawn.</summary>
-    public static Markup? Of(IReadOnlyDictionary<int, SearchResult> sweep)
+    public static Markup? Of(IReadOnlyDictionary<int, PlantSolution> sweep)
     {
-        var points = sweep.Where(entry => entry.Value.Plan is not null).Select(entry => (Count: entry.Key, Plan: entry.Value.Plan!, IsProved: entry.Value.Status == SearchStatus.Optimal))
+        var points = sweep.Where(entry => entry.Value.Plan is not null).Select(entry => (Count: entry.Key, Plan: entry.Value.Plan!, IsProved: entry.Value.Status == SolveStatus.Optimal))
             .OrderBy(point => point.Count).ToList();
         var costs = points.SelectMany(point => new[] { point.Plan.Cost, point.Plan.FixedCost, point.Plan.TransportCost }).ToList();
         if (points.Count < 2 || !Axis.CanHold(costs))

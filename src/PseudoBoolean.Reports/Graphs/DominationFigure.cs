@@ -10,7 +10,7 @@ internal static class DominationFigure
     private const double RowHeight = 38;
     private const double Gap = 260;
 
-    public static Markup Of(DominationProblem problem, int siteCount, SearchResult best, Markup caption)
+    public static Markup Of(DominationProblem problem, int siteCount, PlantSolution best, Markup caption)
     {
         var (columns, rows) = (problem.Expanded.Columns, problem.Expanded.Rows);
         var isWhole = Math.Max(siteCount, rows.Count) <= MostRows;
@@ -32,7 +32,7 @@ internal static class DominationFigure
             (vertex.X, vertex.Y) = index < sites.Count ? (0, height * (index + 0.5) / sites.Count) : (width, height * (index - sites.Count + 0.5) / shown.Count);
         }
 
-        var chosen = open is null ? null : best.Status == SearchStatus.Optimal ? "a lightest dominating set" : "the lightest dominating set found";
+        var chosen = open is null ? null : best.Status == SolveStatus.Optimal ? "a lightest dominating set" : "the lightest dominating set found";
         var omission = isWhole ? "" : $" It is too large to draw: these are {sites.Count} neighbouring sites, and {Words.Count(shown.Count, "row")} that need no others.";
         return Widgets.Figure(diagram.InPage(), Widgets.Legend(("chosen", chosen)), $"{caption} Each vertex is written with its weight in front.{omission}");
 

@@ -3,19 +3,19 @@ using PseudoBoolean.PlantLocation;
 namespace PseudoBoolean.Reports;
 
 /// <summary>The sections on the plans beside the best one: other optima, the sweep, and what-if.</summary>
-internal sealed class Alternatives(SearchResult best, int mostRows)
+internal sealed class Alternatives(PlantSolution best, int mostRows)
 {
     private const int MostSitesNamed = 8;
 
     public Markup Optima()
     {
-        var sets = Words.Count(best.Optima.Count, best.Status == SearchStatus.Optimal ? "optimal set" : "equally good set");
+        var sets = Words.Count(best.Optima.Count, best.Status == SolveStatus.Optimal ? "optimal set" : "equally good set");
         var others = best.HasMoreOptima switch { false => ", and no other", true => "; there are more", null => " so far; there may be more" };
         var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>{Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
         return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), $"<ol>{lines}</ol>", Widgets.Rest(best.Optima.Count - mostRows, "set"));
     }
 
-    public Markup Sweep(IReadOnlyDictionary<int, SearchResult> sweep)
+    public Markup Sweep(IReadOnlyDictionary<int, PlantSolution> sweep)
     {
         var cheapest = sweep.OrderBy(entry => (entry.Value.Plan is null, entry.Value.Plan?.Cost)).Select(entry => entry.Key).FirstOrDefault();
         var shown = sweep.OrderBy(entry => Math.Abs(entry.Key - cheapest)).Take(mostRows / 2).OrderBy(entry => entry.Key).ToList();
@@ -31,7 +31,7 @@ internal sealed class Alternatives(SearchResult best, int mostRows)
         return Widgets.Section("sweep", $"How many sites", SweepChart.Of(sweep), Widgets.Table("nnnt", [$"Sites", $"Best cost", $"Extra", $"Open"], rows), rest);
     }
 
-    public Markup WhatIf(Plan plan, IReadOnlyList<SearchResult> cases)
+    public Markup WhatIf(Plan plan, IReadOnlyList<PlantSolution> cases)
     {
         var sites = Enumerable.Range(0, cases.Count).OrderBy(site => (cases[site].Plan is null, cases[site].Plan?.Cost)).ToLookup(plan.OpenSites.Contains);
         var shown = sites[true].Take(mostRows / 2).Concat(sites[false].Take(mostRows / 2)).ToList();
@@ -53,23 +53,23 @@ internal sealed class Alternatives(SearchResult best, int mostRows)
             Widgets.Rest(cases.Count - shown.Count, "site"));
     }
 
-    private static Markup Cost(SearchResult result, int places) => $"{(result.Plan is { } plan ? Words.Amount(plan.Cost, places) : "")}";
+    private static Markup Cost(PlantSolution result, int places) => $"{(result.Plan is { } plan ? Words.Amount(plan.Cost, places) : "")}";
 
-    private static Markup Remarks(SearchResult result, params Markup?[] others)
+    private static Markup Remarks(PlantSolution result, params Markup?[] others)
     {
         var caveat = result switch
         {
-            { Status: SearchStatus.Optimal } => null,
-            { Status: SearchStatus.Infeasible } => "infeasible",
+            { Status: SolveStatus.Optimal } => null,
+            { Status: SolveStatus.Infeasible } => "infeasible",
             { Bound: { } bound } => $"{(result.Plan is null ? "no plan found" : "not proved")}: bound {Words.Amount(bound)}",
             _ => "not reached",
         };
         return $"{Markup.Join("; ", others.OfType<Markup>())}{(caveat is null ? null : Markup.Of($" <span class=\"rest\">({caveat})</span>"))}";
     }
 
-    private int PlacesOf(IEnumerable<SearchResult> results) => Words.Places(results.Append(best).Select(result => result.Plan?.Cost ?? 0));
+    private int PlacesOf(IEnumerable<PlantSolution> results) => Words.Places(results.Append(best).Select(result => result.Plan?.Cost ?? 0));
 
-    private Markup Extra(SearchResult result, int places) => $"{(result.Plan?.Cost - best.Plan?.Cost is { } extra ? Words.Signed(extra, places) : "")}";
+    private Markup Extra(PlantSolution result, int places) => $"{(result.Plan?.Cost - best.Plan?.Cost is { } extra ? Words.Signed(extra, places) : "")}";
 
     private Markup Sites(IReadOnlyList<int> sites) => Words.Names(sites, best.Instance.SiteNames, MostSitesNamed);
 

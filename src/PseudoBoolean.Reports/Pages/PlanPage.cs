@@ -4,26 +4,26 @@ namespace PseudoBoolean.Reports;
 
 /// <summary>A page with the answer to a plant location problem: the plan, its map and costs, the search, and any alternatives.</summary>
 /// <param name="result">What the search found.</param>
-public sealed class PlanPage(SearchResult result) : Page
+public sealed class PlanPage(PlantSolution result) : Page
 {
     private const int MostSitesNamed = 12;
     private const int MostCustomersNamed = 4;
     private const int MostRows = 30;
 
-    private readonly SearchResult _result = result ?? throw new ArgumentNullException(nameof(result));
+    private readonly PlantSolution _result = result ?? throw new ArgumentNullException(nameof(result));
 
     /// <summary>The conditions that the search was given, which the page states.</summary>
     public SideConditions Conditions { get; init; } = SideConditions.None;
 
     /// <summary>The results of <see cref="PlantSolver.WhatIf"/> for the plan, or null.</summary>
-    public IReadOnlyList<SearchResult>? WhatIf { get; init; }
+    public IReadOnlyList<PlantSolution>? WhatIf { get; init; }
 
     /// <summary>The results of <see cref="PlantSolver.Sweep"/>, or null.</summary>
-    public IReadOnlyDictionary<int, SearchResult>? Sweep { get; init; }
+    public IReadOnlyDictionary<int, PlantSolution>? Sweep { get; init; }
 
     private protected override string Heading => _result.Plan is { } plan
         ? $"Open {Words.Whole(plan.OpenSites.Count)} of {Words.Count(Instance.SiteCount, "site")}, at a total cost of {Words.Amount(plan.Cost)}"
-        : _result.Status == SearchStatus.Infeasible ? "No plan serves every customer" : "No plan was found";
+        : _result.Status == SolveStatus.Infeasible ? "No plan serves every customer" : "No plan was found";
 
     private Instance Instance => _result.Instance;
 
@@ -49,11 +49,11 @@ public sealed class PlanPage(SearchResult result) : Page
         var (plan, unservable) = (_result.Plan, _result.UnservableCustomers);
         var (badge, verdict) = _result.Status switch
         {
-            SearchStatus.Optimal => ("Optimal", Markup.Of($"It is proved that no plan is cheaper.")),
-            SearchStatus.Feasible => ("Not proved", Markup.Of($"The search stopped early. No plan is cheaper by more than {Words.Amount(plan!.Cost - _result.Bound!.Value)}.")),
-            SearchStatus.Infeasible when unservable.Count > 0 =>
+            SolveStatus.Optimal => ("Optimal", Markup.Of($"It is proved that no plan is cheaper.")),
+            SolveStatus.Feasible => ("Not proved", Markup.Of($"The search stopped early. No plan is cheaper by more than {Words.Amount(plan!.Cost - _result.Bound!.Value)}.")),
+            SolveStatus.Infeasible when unservable.Count > 0 =>
                 ("Infeasible", Markup.Of($"No site that may open can serve {Words.Names(unservable, Instance.CustomerNames, MostRows)}.")),
-            SearchStatus.Infeasible => ("Infeasible", Markup.Of($"Each customer can be served, but not all of them from so few sites.")),
+            SolveStatus.Infeasible => ("Infeasible", Markup.Of($"Each customer can be served, but not all of them from so few sites.")),
             _ => ("Unknown", Markup.Of($"The search stopped before it had a plan.")),
         };
         var tiles = Widgets.Tiles(
@@ -63,7 +63,7 @@ public sealed class PlanPage(SearchResult result) : Page
             ("Gap", _result.Gap is { } gap ? Words.Percent(gap) : null),
             ("Customers", Words.Whole(Instance.CustomerCount)));
         var open = plan is null ? null : Widgets.Paragraph($"Open: <strong>{Sites(plan.OpenSites)}</strong>.");
-        return $"<section id=\"answer\"><p><span class=\"badge{(_result.Status == SearchStatus.Optimal ? " proved" : "")}\">{badge}</span> {verdict}</p>{open}{StatedConditions()}{tiles}</section>\n";
+        return $"<section id=\"answer\"><p><span class=\"badge{(_result.Status == SolveStatus.Optimal ? " proved" : "")}\">{badge}</span> {verdict}</p>{open}{StatedConditions()}{tiles}</section>\n";
     }
 
     private Markup? StatedConditions()

@@ -18,11 +18,11 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
     private int MostItems => (long)Instance.SiteCount * Instance.CustomerCount <= MostPairsInFull ? 60 : 6;
 
     /// <summary>The plan that the figures mark.</summary>
-    private SearchResult Best => field ??= PlantSolver.Solve(Instance, options: new SearchOptions { TimeLimit = Packing.SearchTime, Threads = 1 });
+    private PlantSolution Best => field ??= PlantSolver.Solve(Instance, options: new PlantSolveOptions { TimeLimit = Packing.SearchTime, Threads = 1 });
 
     private protected override IEnumerable<Markup?> Body()
     {
-        var isOptimal = Best.Status == SearchStatus.Optimal;
+        var isOptimal = Best.Status == SolveStatus.Optimal;
         yield return Widgets.Tiles(
             (isOptimal ? "Optimum" : "Best plan found", Best.Plan is { } plan ? Words.Amount(plan.Cost) : null),
             ("Open sites", Best.Plan is null ? null : $"{Words.Whole(Best.Plan.OpenSites.Count)} of {Words.Whole(Instance.SiteCount)}"),
@@ -76,5 +76,5 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
     };
 
     private Packing? PackingOf(ConflictGraph graph) =>
-        Best.Plan is { } plan ? new Packing(_walkthrough.Formulations.P3.ToPacking(graph, plan).ToHashSet(), Best.Status == SearchStatus.Optimal) : null;
+        Best.Plan is { } plan ? new Packing(_walkthrough.Formulations.P3.ToPacking(graph, plan).ToHashSet(), Best.Status == SolveStatus.Optimal) : null;
 }

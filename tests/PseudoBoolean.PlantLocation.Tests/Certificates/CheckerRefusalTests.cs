@@ -20,7 +20,7 @@ public sealed class CheckerRefusalTests
     {
         var verdict = Whole.Claim(Triangle, null, Optimum);
 
-        Assert.Equal((true, 4, 3), (verdict.ProvesOptimal, verdict.Bound, verdict.Records));
+        Assert.Equal((true, 4, 3), (verdict.ProvesOptimal, verdict.Bound, verdict.RecordCount));
         Assert.Equal([0, 1], verdict.Plan!.OpenSites);
     }
 
@@ -106,7 +106,7 @@ public sealed class CheckerRefusalTests
     {
         var instance = InstanceGenerator.Euclidean(300, 7_500, seed: 1);
         using var proof = new MemoryStream();
-        var result = PlantSolver.Solve(instance, null, new SearchOptions { Gap = 0.05m, Certificate = proof });
+        var result = PlantSolver.Solve(instance, null, new PlantSolveOptions { Gap = 0.05m, Certificate = proof });
         using var limit = Limits.Cells.Override(1_000_000);
 
         Assert.Equal(result.Bound, Certificate.Check(new MemoryStream(proof.ToArray()), instance).Bound);

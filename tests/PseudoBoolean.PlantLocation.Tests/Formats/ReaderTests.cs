@@ -50,7 +50,7 @@ public sealed class ReaderTests
     [Fact]
     public void Json_loses_nothing()
     {
-        var tariff = new Tariff { Rate = Rational.Parse("1/3"), MaxDistance = 6, Decimals = 1 };
+        var tariff = new Tariff { Rate = Rational.Parse("1/3"), MaxDistance = 6, DistanceDecimals = 1 };
         var network = new Network(3, [new(0, 1, 0.5m)], ["007", "a \"b\"\n", "Süd"]);
         Instance[] instances =
         [
@@ -88,6 +88,19 @@ public sealed class ReaderTests
         }
 
         Assert.InRange(refusals, 100, 999);
+    }
+
+    [Theory]
+    [InlineData("town,x,y,fixed,demand\nA,1,2,5,1\nB,3,4,,1", false)]
+    [InlineData("town,lon,lat,fixed,demand\nA,1,2,5,1\nB,3,4,,1", true)]
+    public void An_instance_keeps_its_coordinates(string table, bool areOnGlobe)
+    {
+        var coordinates = Read(table).Instance.Coordinates!;
+
+        Assert.Equal([(1, 2)], coordinates.Sites);
+        Assert.Equal([(1, 2), (3, 4)], coordinates.Customers);
+        Assert.Equal(areOnGlobe, coordinates.AreOnGlobe);
+        Assert.Null(Read(Pmed).Instance.Coordinates);
     }
 
     private static InstanceFile Read(string text) => InstanceFile.Read(new SourceText(text));

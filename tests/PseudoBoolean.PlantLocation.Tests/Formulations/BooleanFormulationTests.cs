@@ -25,7 +25,7 @@ public class BooleanFormulationTests
         var p1 = new BooleanFormulation(Penalties.Symbolic(instance));
         var reduced = Recorded.Checked(p1.ReducedFPrime);
         Assert.True(reduced.IsSameFunctionAs(Recorded.Checked(p1.F)));
-        var free = p1.FreeSites(reduced);
+        var free = new FormulationSet(p1.Penalties).FreeSites;
         Assert.Equal(SmallInstance.Optimum(instance), SmallInstance.Plans(instance).Where(plan => free.All(plan.OpenSites.Contains)).Min(plan => plan.Cost));
         Assert.All(
             Exhaustive.Assignments(p1.Variables).Where(assignment => p1.ToPlan(assignment) is null),
@@ -73,5 +73,18 @@ public class BooleanFormulationTests
         Assert.Equal(slack, slack.ToPosiform());
         Assert.True(slack.Constant.IsZero);
         Assert.All(SmallInstance.Plans(instance), plan => Assert.True(unserved.Evaluate(p1.ToAssignment(plan)).IsZero));
+    }
+
+    [Fact]
+    public void A_customer_out_of_range_is_misuse()
+    {
+        var set = new FormulationSet(Penalties.Safe(SmallInstance.Table1));
+        Func<int, object>[] parts =
+        [
+            set.P1.OrderingOf, set.P1.T, customer => set.P1.TPrime(customer), customer => set.P1.TDoublePrime(customer), set.P3.Partition,
+            set.P5.Nearest, customer => set.P5.LinkViolation(customer), customer => set.P5.Shortfall(customer),
+        ];
+
+        Assert.All(parts, part => Assert.Throws<ArgumentOutOfRangeException>("customer", () => part(5)));
     }
 }

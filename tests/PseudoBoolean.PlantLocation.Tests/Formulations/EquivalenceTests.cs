@@ -58,7 +58,8 @@ public class EquivalenceTests
         var (function, optimum) = (p1.F(), SmallInstance.Optimum(p1.Penalties.Instance));
         var best = Exhaustive.Assignments(p1.Variables).MinBy(values => function.Evaluate(values).Constant)!;
         Assert.Equal((optimum, optimum), (function.Evaluate(best).Constant, p1.ToPlan(best)!.Cost));
-        foreach (var problem in new[] { p1.P2(), p1.RawP2(), p1.Kolen(), p1.Domination().Neighbourhoods, p1.Domination(raw: true).Expanded })
+        var (set, raw) = (new FormulationSet(p1.Penalties), new FormulationSet(p1.Penalties, isRaw: true));
+        foreach (var problem in new[] { set.P2, raw.P2, set.Kolen, set.Domination.Neighbourhoods, raw.Domination.Expanded })
         {
             var cover = Exhaustive.CheapestCover(problem);
             Assert.Equal((optimum, optimum), (problem.CostOf(cover)!.Value.Constant, p1.ToPlan(cover)!.Cost));
@@ -83,7 +84,7 @@ public class EquivalenceTests
     {
         var p3 = new PackingFormulation(AnyPenalties(seed.Item, mostCustomers: 3));
         var instance = p3.P1.Penalties.Instance;
-        foreach (var graph in new[] { p3.RawGraph().Graph, ConflictGraph.Of(p3.G().Terms), p3.ReducedGraph() })
+        foreach (var graph in new[] { p3.RawGraph().Graph, ConflictGraph.Of(p3.G().Terms), ConflictGraph.Of(p3.ReducedG().Terms) })
         {
             var packing = Exhaustive.HeaviestPacking(graph);
             Assert.Equal(-SmallInstance.Optimum(instance), graph.Constant + Exhaustive.WeightOf(packing));
@@ -109,13 +110,13 @@ public class EquivalenceTests
         var (p, d) = (penalties.Instance.SiteCount, penalties.Instance.CustomerCount);
         var (set, raw) = (new FormulationSet(penalties), new FormulationSet(penalties, isRaw: true));
         var sizes = Analysis.Of(penalties).Sizes.ToDictionary(size => size.Name);
-        Assert.Equal((set.Kolen.Columns.Count, set.Kolen.Rows.Count), (sizes["Kolen"].Variables, sizes["Kolen"].Rows));
-        Assert.Equal((set.P5.ToModel().Variables.Count, set.P5.ToModel().Constraints.Count), (sizes["P5"].Variables, sizes["P5"].Rows));
-        Assert.Equal((raw.F.Count, raw.G.Count, raw.Graph.VertexCount), (sizes["F raw"].Terms, sizes["G raw"].Terms, sizes["P4 raw"].Vertices));
+        Assert.Equal((set.Kolen.Columns.Count, set.Kolen.Rows.Count), (sizes["Kolen"].VariableCount, sizes["Kolen"].RowCount));
+        Assert.Equal((set.P5.ToModel().Variables.Count, set.P5.ToModel().Constraints.Count), (sizes["P5"].VariableCount, sizes["P5"].RowCount));
+        Assert.Equal((raw.F.Count, raw.G.Count, raw.Graph.VertexCount), (sizes["F raw"].TermCount, sizes["G raw"].TermCount, sizes["P4 raw"].VertexCount));
 
         var drawn = set.P3.RawGraph();
         var cho = drawn.ChoGraph();
-        Assert.Equal((cho.EdgeCount, cho.EdgeCount), (drawn.ChoEdgeCount, sizes["Cho et al."].Edges));
+        Assert.Equal((cho.EdgeCount, cho.EdgeCount), (drawn.ChoEdgeCount, sizes["Cho et al."].EdgeCount));
         Assert.All(cho.Edges, edge => Assert.True(drawn.Graph.ContainsEdge(edge.Source, edge.Target)));
         Assert.True(set.P2.Rows.Count <= set.Kolen.Rows.Count);
         if (penalties.Orderings.AllowsEveryPair)

@@ -4,7 +4,8 @@ namespace PseudoBoolean.PlantLocation.Tests;
 public class ExampleTests
 {
     private static readonly Instance Example = SmallInstance.Table1;
-    private static readonly BooleanFormulation P1 = new(Penalties.Symbolic(Example));
+    private static readonly FormulationSet Symbolic = new(Penalties.Symbolic(Example));
+    private static readonly BooleanFormulation P1 = Symbolic.P1;
     private static readonly PackingFormulation P3 = new(Penalties.Given(Example, 5));
 
     [Fact]
@@ -18,7 +19,7 @@ public class ExampleTests
     public void There_are_three_optima_and_1_with_3_is_not_one()
     {
         Assert.Equal(["1: 15", "3: 13", "1 3: 17", "4: 16", "1 4: 13", "3 4: 13", "1 3 4: 17"], SmallInstance.Plans(Example).Select(plan => $"{NamesOf(plan)}: {plan.Cost}"));
-        Assert.Equal(["1 4", "3", "3 4"], PlantSolver.Solve(Example, options: new SearchOptions { MaxOptima = 10 }).Optima.Select(NamesOf).Order(StringComparer.Ordinal));
+        Assert.Equal(["1 4", "3", "3 4"], PlantSolver.Solve(Example, options: new PlantSolveOptions { MaxOptima = 10 }).Optima.Select(NamesOf).Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -36,9 +37,9 @@ public class ExampleTests
     [Fact]
     public void Opening_site_4_leaves_one_row_of_P2_and_two_of_the_optima()
     {
-        var reduction = CoveringReduction.Of(P1.P2());
+        var reduction = CoveringReduction.Of(Symbolic.P2);
         Assert.Equal((6, 3), (reduction.Problem.Columns.Count, reduction.Problem.Rows.Count));
-        Assert.Equal([2], P1.FreeSites(P1.ReducedFPrime()));
+        Assert.Equal([2], Symbolic.FreeSites);
         Assert.Equal((Rule.FreeColumn, Guarantee.OneOptimum), (reduction.Steps[0].Rule, reduction.Steps[0].Rule.Keeps));
 
         var opened = new CoveringReduction(reduction.Problem, reduction.Steps.Take(3));
@@ -49,12 +50,12 @@ public class ExampleTests
     }
 
     [Fact]
-    public void Kolen_needs_17_rows_and_20_variables() => Assert.Equal((17, 20), (P1.Kolen().Rows.Count, P1.Kolen().Columns.Count));
+    public void Kolen_needs_17_rows_and_20_variables() => Assert.Equal((17, 20), (Symbolic.Kolen.Rows.Count, Symbolic.Kolen.Columns.Count));
 
     [Fact]
     public void The_graph_has_74_edges_and_shrinks_to_13()
     {
-        var (raw, summed, reduced) = (P3.RawGraph(), ConflictGraph.Of(P3.G().Terms), P3.ReducedGraph());
+        var (raw, summed, reduced) = (P3.RawGraph(), ConflictGraph.Of(P3.G().Terms), new FormulationSet(P3.P1.Penalties).Graph);
         Assert.Equal((18, 74, -40, 27), Figures(raw.Graph));
         Assert.Equal((11, 23, -40, 27), Figures(summed));
         Assert.Equal((7, 13, -25, 12), Figures(reduced));
@@ -70,10 +71,10 @@ public class ExampleTests
         var fourteen = Penalties.Given(Example, 2.8m);
         var function = new BooleanFormulation(fourteen).ReducedFPrime();
         Assert.Equal(13, Exhaustive.Assignments(P1.Variables).Min(values => function.Evaluate(values).Constant));
-        Assert.Contains("M = 14 is below 18", Assert.Throws<InputException>(() => new BooleanFormulation(fourteen).P2()).Cause);
+        Assert.Contains("M = 14 is below 18", Assert.Throws<InputException>(() => new FormulationSet(fourteen).P2).Cause);
         Assert.Null(Penalties.Given(Example, 3.6m).WhyUnfitFor(Formulation.P2));
 
-        var model = new BooleanFormulation(Penalties.Given(Example, 3.8m)).P2().ToModel();
+        var model = new FormulationSet(Penalties.Given(Example, 3.8m)).P2.ToModel();
         var lowered = model.Objective - (19 - 14) * Variable.Named("z134");
         Assert.Equal(9, Exhaustive.Assignments(model.Variables).Where(model.IsFeasible).Min(values => lowered.Evaluate(values).Constant));
     }
@@ -109,13 +110,13 @@ public class ExampleTests
     public void The_penalty_column_is_dominated_only_if_a_site_costs_no_more_than_M_less_the_dearest_costs(int total, bool isDominated)
     {
         // Each site costs 2, and the dearest costs add up to 16. M = 17 is above every fixed cost and the optimum.
-        var p2 = new BooleanFormulation(Penalties.Given(Instance.FromMatrix([2, 2, 2], [[1, 8], [1, 1], [8, 1]]), (Rational)total / 2)).P2();
+        var p2 = new FormulationSet(Penalties.Given(Instance.FromMatrix([2, 2, 2], [[1, 8], [1, 1], [8, 1]]), (Rational)total / 2)).P2;
         Assert.Equal(isDominated, new CoveringReduction(p2, [new CoveringStep(Rule.DominatedColumn, p2.Columns.Count - 1, 0)]).FindFault() is null);
     }
 
     [Fact]
     public void One_customer_and_three_sites_keep_five_vertices() =>
-        Assert.Equal(5, new PackingFormulation(Penalties.Given(Instance.FromMatrix([1, 1, 1], [[1], [2], [3]]), 10)).ReducedGraph().VertexCount);
+        Assert.Equal(5, new FormulationSet(Penalties.Given(Instance.FromMatrix([1, 1, 1], [[1], [2], [3]]), 10)).Graph.VertexCount);
 
     [Fact]
     public void Customers_share_a_term_when_their_nearer_sites_are_the_same_set()

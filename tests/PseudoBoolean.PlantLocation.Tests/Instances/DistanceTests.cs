@@ -16,7 +16,7 @@ public sealed class DistanceTests
     public void A_distance_in_the_plane_is_rounded_with_halves_up(string x, string y, int decimals, string distance)
     {
         var far = Rational.Parse("1e40");
-        var instance = Instance.FromCoordinates([new(far, -far, 0)], [new(far + Rational.Parse(x), Rational.Parse(y) - far, 1)], new Tariff { Decimals = decimals });
+        var instance = Instance.FromCoordinates([new(far, -far, 0)], [new(far + Rational.Parse(x), Rational.Parse(y) - far, 1)], new Tariff { DistanceDecimals = decimals });
 
         Assert.Equal(Rational.Parse(distance), instance.Cost(0, 0));
     }
@@ -29,7 +29,7 @@ public sealed class DistanceTests
         var half = random.NextInt64(1, 2L << (size % 55)) + Rational.Parse("0.5") + new Rational(random.Next(-1, 2), BigInteger.Pow(10, random.Next(25)));
         var (x, y) = (half * 3 / 5, half * 4 / 5);
 
-        var rounded = Instance.FromCoordinates([new(0, 0, 0)], [new(x, y, 1)], new Tariff { Decimals = 0 }).Cost(0, 0)!.Value;
+        var rounded = Instance.FromCoordinates([new(0, 0, 0)], [new(x, y, 1)], new Tariff { DistanceDecimals = 0 }).Cost(0, 0)!.Value;
 
         Assert.True(rounded.IsInteger && 2 * rounded - 1 <= 2 * half && 2 * half < 2 * rounded + 1);
     }
@@ -40,7 +40,7 @@ public sealed class DistanceTests
         // Tenths on a small grid put many distances exactly on a half.
         var random = new Random(seed);
         SitePoint[] points = [.. Enumerable.Range(0, 1 + sites % 40).Select(_ => new SitePoint(random.Next(9) * 0.3m, random.Next(9) * 0.4m, 0))];
-        var plane = new PlaneCosts(points, [new(0, 0, 3)], new Tariff { Decimals = 0, MaxDistance = 3 });
+        var plane = new PlaneCosts(points, [new(0, 0, 3)], new Tariff { DistanceDecimals = 0, MaxDistance = 3 });
         var column = new long[points.Length];
 
         plane.Column(0, column);

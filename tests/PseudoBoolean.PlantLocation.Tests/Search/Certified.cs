@@ -3,10 +3,10 @@ namespace PseudoBoolean.PlantLocation.Tests.Search;
 /// <summary>Solves, and has the independent checker confirm every prune and fixing on the way to the result.</summary>
 internal static class Certified
 {
-    public static SearchResult Solve(Instance instance, SideConditions? conditions = null, SearchOptions? options = null, CancellationToken cancellation = default)
+    public static PlantSolution Solve(Instance instance, SideConditions? conditions = null, PlantSolveOptions? options = null, CancellationToken cancellation = default)
     {
         using var certificate = new MemoryStream();
-        var result = PlantSolver.Solve(instance, conditions, (options ?? new SearchOptions()) with { Certificate = certificate }, cancellation);
+        var result = PlantSolver.Solve(instance, conditions, (options ?? new PlantSolveOptions()) with { Certificate = certificate }, cancellation);
         certificate.Position = 0;
 
         var verdict = Certificate.Check(certificate, instance, conditions);

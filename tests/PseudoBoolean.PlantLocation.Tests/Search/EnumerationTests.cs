@@ -4,7 +4,7 @@ namespace PseudoBoolean.PlantLocation.Tests.Search;
 
 public class EnumerationTests
 {
-    private static readonly SearchOptions OneThread = new() { Threads = 1 };
+    private static readonly PlantSolveOptions OneThread = new() { Threads = 1 };
 
     [Seeded(MaxTest = 500)]
     public void The_optimum_is_that_of_enumeration(DoNotSize<int> seed)
@@ -26,7 +26,7 @@ public class EnumerationTests
         var optima = problem.AllPlans.Where(plan => plan.Cost == optimum && problem.Conditions.Allows(plan)).Select(Sites).ToHashSet();
         var limit = isLimited ? 2 : 1000;
 
-        var result = Certified.Solve(problem.Instance, problem.Conditions, new SearchOptions { MaxOptima = limit, Threads = hasThreads ? 3 : 1 });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, new PlantSolveOptions { MaxOptima = limit, Threads = hasThreads ? 3 : 1 });
 
         AssertSolved(optimum, result);
         Assert.Subset(optima, result.Optima.Select(Sites).ToHashSet());
@@ -43,7 +43,7 @@ public class EnumerationTests
 
         var result = Certified.Solve(problem.Instance, problem.Conditions, OneThread with { Gap = gap });
 
-        Assert.Equal(problem.Optimum is null, result.Status == SearchStatus.Infeasible);
+        Assert.Equal(problem.Optimum is null, result.Status == SolveStatus.Infeasible);
         Assert.True(problem.Optimum is null || (result.Bound <= problem.Optimum && result.Gap <= gap));
     }
 
@@ -52,7 +52,7 @@ public class EnumerationTests
     {
         var problem = new RandomProblem(seed.Item);
 
-        var result = Certified.Solve(problem.Instance, problem.Conditions, new SearchOptions { TimeLimit = TimeSpan.Zero });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, new PlantSolveOptions { TimeLimit = TimeSpan.Zero });
 
         Assert.True(problem.Optimum is null ? result.Plan is null : result.Bound <= problem.Optimum);
         Assert.True(result.Plan is null || problem.Conditions.Allows(result.Plan));
@@ -108,9 +108,9 @@ public class EnumerationTests
 
     private static string Sites(Plan plan) => string.Join(' ', plan.OpenSites);
 
-    private static void AssertSolved(Rational? optimum, SearchResult result)
+    private static void AssertSolved(Rational? optimum, PlantSolution result)
     {
-        Assert.Equal(optimum is null ? SearchStatus.Infeasible : SearchStatus.Optimal, result.Status);
+        Assert.Equal(optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
         Assert.Equal(optimum, result.Plan?.Cost);
         Assert.Equal(optimum, result.Bound);
     }

@@ -12,7 +12,7 @@ public class SwapTableTests
     {
         var random = new Random(seed.Item);
         var instance = Instance.FromFunction([.. Enumerable.Range(0, Sites).Select(_ => (Rational)random.Next(-5, 30))], 30, (_, _) => random.Next(4) == 0 ? null : random.Next(20));
-        var costs = (SearchCosts<Amount64>)SearchCosts.For(instance, isCounted: true, new SearchOptions());
+        var costs = (SearchCosts<Amount64>)SearchCosts.For(instance, isCounted: true, new PlantSolveOptions());
         var table = new SwapTable<Amount64>(costs);
         table.Reset([.. Enumerable.Range(0, random.Next(1, 6))]);
         for (var move = 0; move < 20; move++)

@@ -13,9 +13,9 @@ public class TreeTests
     {
         var problem = new RandomProblem(seed.Item, mostSites: 45, mostCustomers: 60);
 
-        var result = Certified.Solve(problem.Instance, problem.Conditions, new SearchOptions { Threads = 2 });
+        var result = Certified.Solve(problem.Instance, problem.Conditions, new PlantSolveOptions { Threads = 2 });
 
-        Assert.Contains(result.Status, new[] { SearchStatus.Optimal, SearchStatus.Infeasible });
+        Assert.Contains(result.Status, new[] { SolveStatus.Optimal, SolveStatus.Infeasible });
     }
 
     [Fact]
@@ -24,33 +24,33 @@ public class TreeTests
         var instance = InstanceGenerator.KoerkelGhosh(170, 170, seed: 2);
         using MemoryStream first = new(), second = new();
 
-        var result = PlantSolver.Solve(instance, options: new SearchOptions { Threads = 1, Certificate = first });
-        PlantSolver.Solve(instance, options: new SearchOptions { Threads = 1, Certificate = second });
-        var shared = Certified.Solve(instance, options: new SearchOptions { Threads = 4 });
+        var result = PlantSolver.Solve(instance, options: new PlantSolveOptions { Threads = 1, Certificate = first });
+        PlantSolver.Solve(instance, options: new PlantSolveOptions { Threads = 1, Certificate = second });
+        var shared = Certified.Solve(instance, options: new PlantSolveOptions { Threads = 4 });
 
-        Assert.True(result.Nodes > 1500, "The tree must be large enough for threads to share.");
+        Assert.True(result.NodeCount > 1500, "The tree must be large enough for threads to share.");
         Assert.True(first.ToArray().AsSpan().SequenceEqual(second.ToArray()));
         Assert.Equal(result.Bound, shared.Bound);
-        Assert.Equal(SearchStatus.Optimal, shared.Status);
+        Assert.Equal(SolveStatus.Optimal, shared.Status);
     }
 
     [Fact]
     public void A_cancelled_search_certifies_its_plan_and_bound()
     {
         using var cancellation = new CancellationTokenSource();
-        var reports = new List<SearchProgress>();
+        var reports = new List<PlantSolveProgress>();
         var progress = new Listener(report =>
         {
             reports.Add(report);
-            if (report.Nodes > 1500)
+            if (report.NodeCount > 1500)
             {
                 cancellation.Cancel();
             }
         });
 
-        var result = Certified.Solve(Hard, options: new SearchOptions { Threads = 3, Progress = progress }, cancellation: cancellation.Token);
+        var result = Certified.Solve(Hard, options: new PlantSolveOptions { Threads = 3, Progress = progress }, cancellation: cancellation.Token);
 
-        Assert.Equal(SearchStatus.Feasible, result.Status);
+        Assert.Equal(SolveStatus.Feasible, result.Status);
         Assert.Equal(reports.Select(report => report.Bound).Order(), reports.Select(report => report.Bound));
         Assert.All(reports, report => Assert.True(report.Bound < result.Plan!.Cost && report.Value >= result.Plan.Cost));
     }
@@ -58,7 +58,7 @@ public class TreeTests
     [Fact]
     public void The_history_closes_in_on_the_result()
     {
-        var result = PlantSolver.Solve(Hard, options: new SearchOptions { Gap = new Rational(1, 50) });
+        var result = PlantSolver.Solve(Hard, options: new PlantSolveOptions { Gap = new Rational(1, 50) });
 
         Assert.Equal(result.Plan!.Cost, result.History[^1].Value);
         Assert.Equal(result.Bound, result.History[^1].Bound);
@@ -70,9 +70,9 @@ public class TreeTests
     [Fact]
     public void Cases_that_were_never_started_are_unknown()
     {
-        var results = PlantSolver.Sweep(Hard, options: new SearchOptions { TimeLimit = TimeSpan.Zero });
+        var results = PlantSolver.Sweep(Hard, options: new PlantSolveOptions { TimeLimit = TimeSpan.Zero });
 
-        Assert.Equal(Hard.SiteCount, results.Values.Count(result => result is { Status: SearchStatus.Unknown, Bound: null }));
+        Assert.Equal(Hard.SiteCount, results.Values.Count(result => result is { Status: SolveStatus.Unknown, Bound: null }));
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class TreeTests
     {
         using var full = new MemoryStream(new byte[500_000]);
 
-        Assert.Throws<NotSupportedException>(() => PlantSolver.Solve(Hard, options: new SearchOptions { Threads = 3, Certificate = full }));
+        Assert.Throws<NotSupportedException>(() => PlantSolver.Solve(Hard, options: new PlantSolveOptions { Threads = 3, Certificate = full }));
     }
 
     // Points on a line have a tight bound. With every site doubled there are too many optima to visit, so the bound must close exactly.
@@ -97,10 +97,10 @@ public class TreeTests
         var fixedCosts = Enumerable.Range(0, 60).Select(_ => Rough(100)).SelectMany(cost => new[] { cost, cost }).ToArray();
         var instance = Instance.FromFunction(fixedCosts, places.Length, (site, customer) => (places[site / 2 * 2] - places[customer]).Abs());
 
-        var result = Certified.Solve(instance, new SideConditions { Count = count }, new SearchOptions { Threads = 1, TimeLimit = TimeSpan.FromSeconds(20) });
+        var result = Certified.Solve(instance, new SideConditions { Count = count }, new PlantSolveOptions { Threads = 1, TimeLimit = TimeSpan.FromSeconds(20) });
 
-        Assert.Equal(SearchStatus.Optimal, result.Status);
-        Assert.InRange(result.Nodes, 1, 500);
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.InRange(result.NodeCount, 1, 500);
 
         Rational Rough(int least) => Enumerable.Range(0, digits).Aggregate(new BigInteger(least + random.Next(20)), (number, _) => 10 * number + random.Next(10));
     }
@@ -117,7 +117,7 @@ public class TreeTests
 
         var result = Certified.Solve(points, conditions);
 
-        Assert.Equal(SearchStatus.Optimal, result.Status);
+        Assert.Equal(SolveStatus.Optimal, result.Status);
         Assert.Equal(PlantSolver.Solve(matrix, conditions).Bound, result.Bound);
     }
 
@@ -130,8 +130,8 @@ public class TreeTests
         Assert.Same(Limits.Cells, Assert.Throws<LimitExceededException>(() => PlantSolver.Solve(points)).Limit);
     }
 
-    private sealed class Listener(Action<SearchProgress> listen) : IProgress<SearchProgress>
+    private sealed class Listener(Action<PlantSolveProgress> listen) : IProgress<PlantSolveProgress>
     {
-        public void Report(SearchProgress value) => listen(value);
+        public void Report(PlantSolveProgress value) => listen(value);
     }
 }

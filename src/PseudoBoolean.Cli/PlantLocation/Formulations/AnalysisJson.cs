@@ -14,7 +14,7 @@ internal static class AnalysisJson
         json.WriteStartObject("sizes");
         foreach (var size in analysis.Sizes)
         {
-            (string Name, object? Count)[] counts = [("variables", size.Variables), ("terms", size.Terms), ("rows", size.Rows), ("vertices", size.Vertices), ("edges", size.Edges)];
+            (string Name, object? Count)[] counts = [("variables", size.VariableCount), ("terms", size.TermCount), ("rows", size.RowCount), ("vertices", size.VertexCount), ("edges", size.EdgeCount)];
             json.WriteStartObject(size.Name);
             Figures.Write(json, counts.Where(count => count.Count is not null)!);
             json.WriteEndObject();

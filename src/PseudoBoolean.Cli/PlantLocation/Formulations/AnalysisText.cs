@@ -16,7 +16,7 @@ internal sealed class AnalysisText(TextWriter writer, Analysis analysis)
         var table = new TextTable("tnnnnn", "formulation", "variables", "terms", "rows", "vertices", "edges");
         foreach (var size in analysis.Sizes)
         {
-            table.Add(size.Name, $"{size.Variables:N0}", $"{size.Terms:N0}", $"{size.Rows:N0}", $"{size.Vertices:N0}", size is { Vertices: not null, Edges: null } ? "not counted" : $"{size.Edges:N0}");
+            table.Add(size.Name, $"{size.VariableCount:N0}", $"{size.TermCount:N0}", $"{size.RowCount:N0}", $"{size.VertexCount:N0}", size is { VertexCount: not null, EdgeCount: null } ? "not counted" : $"{size.EdgeCount:N0}");
         }
 
         table.Write(writer);

@@ -18,7 +18,7 @@ internal sealed class Figures(FormulationSet formulations)
     public List<(string Name, object Value)> Of(Formulation formulation) => formulation switch
     {
         Formulation.Hammer when !formulations.IsRaw =>
-            [.. Of(formulations.FPrime), ("free_sites", formulations.P1.FreeSites(formulations.FPrime.ToForm()).Count)],
+            [.. Of(formulations.FPrime), ("free_sites", formulations.FreeSites.Count)],
         Formulation.P1 or Formulation.Hammer or Formulation.P3 => Of(FunctionOf(formulation)!),
         Formulation.P2 => [.. Of(formulations.P2, ""), .. Of(formulations.Reduction.Remainder, "reduced_"), .. OfBalance()],
         Formulation.Kolen => Of(formulations.Kolen, ""),

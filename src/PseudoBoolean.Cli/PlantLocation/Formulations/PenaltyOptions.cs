@@ -32,8 +32,8 @@ internal sealed class PenaltyOptions
         }
 
         var given = Penalties.Given(instance, each, plan);
-        return plan is null && given.WhyUnfitFor(Formulation.P1) is not null
-            && PlantSolver.Solve(instance, options: new SearchOptions { TimeLimit = SearchTime }).Plan is { } better && better.Cost < given.Plan.Cost
+        return plan is null && new FormulationSet(given).WhyUnfitFor(Formulation.P1) is not null
+            && PlantSolver.Solve(instance, options: new PlantSolveOptions { TimeLimit = SearchTime }).Plan is { } better && better.Cost < given.Plan.Cost
             ? Penalties.Given(instance, each, better)
             : given;
     }

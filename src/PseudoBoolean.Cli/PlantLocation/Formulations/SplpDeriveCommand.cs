@@ -97,21 +97,6 @@ internal sealed class SplpDeriveCommand
         }
     }
 
-    private static string? WhyUnfit(FormulationSet formulations, Formulation form)
-    {
-        var cause = formulations.Penalties.WhyUnfitFor(form);
-        try
-        {
-            // Raw P2 asks more of the penalties, and says so when it is built.
-            _ = cause is null && formulations.IsRaw && form is Formulation.P2 or Formulation.Domination ? formulations.P2 : null;
-            return cause;
-        }
-        catch (InputException refusal) when (refusal is not LimitExceededException)
-        {
-            return refusal.Message;
-        }
-    }
-
     private static void WriteFigures(Utf8JsonWriter json, string? under, IEnumerable<(string, object)> figures)
     {
         if (under is null)
@@ -131,7 +116,7 @@ internal sealed class SplpDeriveCommand
         var refusals = new OrderedDictionary<Formulation, string>();
         foreach (var form in Enum.GetValues<Formulation>())
         {
-            if (WhyUnfit(formulations, form) is { } cause)
+            if (formulations.WhyUnfitFor(form) is { } cause)
             {
                 refusals[form] = form == Formulation.P1 ? throw new InputException(cause) : cause;
                 _terminal.Warn($"{FormOption.NameOf(form)} is left out: {cause}");

@@ -5,7 +5,7 @@ namespace PseudoBoolean.Cli;
 /// <summary>The plans beside the best one, for a person: <c>--all</c>, <c>--what-if</c> and <c>--sweep</c>.</summary>
 internal sealed class AlternativesText(TextWriter writer, Findings findings, Func<IReadOnlyList<int>, string> listSites)
 {
-    private readonly SearchResult _best = findings.Best;
+    private readonly PlantSolution _best = findings.Best;
 
     public void Write()
     {
@@ -27,7 +27,7 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
 
     private void WriteOptima()
     {
-        var sets = Phrases.Count(_best.Optima.Count, _best.Status == SearchStatus.Optimal ? "optimal set" : "equally good set");
+        var sets = Phrases.Count(_best.Optima.Count, _best.Status == SolveStatus.Optimal ? "optimal set" : "equally good set");
         Heading(_best.HasMoreOptima switch
         {
             false => $"{sets} of sites, and no other:",
@@ -40,7 +40,7 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         }
     }
 
-    private void WriteWhatIf(Plan plan, IReadOnlyList<SearchResult> cases)
+    private void WriteWhatIf(Plan plan, IReadOnlyList<PlantSolution> cases)
     {
         var table = new TextTable("ttnnt", "Site", "If", "Best cost", "Extra", "Then also");
         for (var site = 0; site < cases.Count; site++)
@@ -54,7 +54,7 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         table.Write(writer);
     }
 
-    private void WriteSweep(IReadOnlyDictionary<int, SearchResult> sweep)
+    private void WriteSweep(IReadOnlyDictionary<int, PlantSolution> sweep)
     {
         var table = new TextTable("nnnt", "Sites", "Best cost", "Extra", "Open");
         foreach (var (count, result) in sweep)
@@ -66,14 +66,14 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         table.Write(writer);
     }
 
-    private static string Remarks(SearchResult result, params string?[] others)
+    private static string Remarks(PlantSolution result, params string?[] others)
     {
         var caveat = result.Status switch
         {
-            SearchStatus.Optimal => null,
-            SearchStatus.Infeasible => "(infeasible)",
+            SolveStatus.Optimal => null,
+            SolveStatus.Infeasible => "(infeasible)",
             _ when result.Bound is null => "(not reached)",
-            SearchStatus.Feasible => $"(not proved: bound {result.Bound})",
+            SolveStatus.Feasible => $"(not proved: bound {result.Bound})",
             _ => $"(no plan found: bound {result.Bound})",
         };
         return $"{string.Join("; ", others.OfType<string>())} {caveat}".Trim();

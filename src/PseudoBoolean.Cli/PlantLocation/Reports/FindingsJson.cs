@@ -51,7 +51,7 @@ internal static class FindingsJson
         json.WriteEndArray();
     }
 
-    private static void WriteResult(Utf8JsonWriter json, Instance instance, SearchResult result)
+    private static void WriteResult(Utf8JsonWriter json, Instance instance, PlantSolution result)
     {
         json.WriteString("status", Phrases.Status(result.Status));
         json.WriteString("value", result.Plan?.Cost.ToString());
@@ -73,7 +73,7 @@ internal static class FindingsJson
         }
 
         json.WriteEndArray();
-        json.WriteBoolean("optima_complete", findings.Best.HasMoreOptima == false || findings.Best.Status == SearchStatus.Infeasible);
+        json.WriteBoolean("optima_complete", findings.Best.HasMoreOptima == false || findings.Best.Status == SolveStatus.Infeasible);
     }
 
     private static void WriteWhatIf(Utf8JsonWriter json, Findings findings)

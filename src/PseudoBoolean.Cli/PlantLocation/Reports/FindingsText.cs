@@ -12,7 +12,7 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
     private const int RowsOnScreen = 15;
 
     private readonly Instance _instance = findings.Instance;
-    private readonly SearchResult _best = findings.Best;
+    private readonly PlantSolution _best = findings.Best;
     private bool _shortened;
 
     public void Write()
@@ -51,13 +51,13 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
         var plan = _best.Plan is { } found ? $"open {Phrases.Whole(found.OpenSites.Count)} of {Phrases.Count(_instance.SiteCount, "site")}, at a total cost of {found.Cost}" : "";
         return _best.Status switch
         {
-            SearchStatus.Optimal => $"Optimal: {plan}.",
-            SearchStatus.Feasible when _best.Gap <= findings.Options.Gap => $"Within the gap asked for: {plan}.",
-            SearchStatus.Feasible => $"{stopped}. The best plan found: {plan}.",
-            SearchStatus.Infeasible when _best.UnservableCustomers is { Count: > 0 } customers =>
+            SolveStatus.Optimal => $"Optimal: {plan}.",
+            SolveStatus.Feasible when _best.Gap <= findings.Options.Gap => $"Within the gap asked for: {plan}.",
+            SolveStatus.Feasible => $"{stopped}. The best plan found: {plan}.",
+            SolveStatus.Infeasible when _best.UnservableCustomers is { Count: > 0 } customers =>
                 $"Infeasible: no site {(findings.Conditions.Closed.Count > 0 ? "that may open " : "")}can serve "
                 + $"{Phrases.Count(customers.Count, "customer")}: {List(customers, _instance.CustomerNames, RoomInSentence)}.",
-            SearchStatus.Infeasible => "Infeasible: each customer can be served, but not all of them from so few sites.",
+            SolveStatus.Infeasible => "Infeasible: each customer can be served, but not all of them from so few sites.",
             _ => $"{stopped}, before any plan was found.{(_best.Bound is { } bound ? $" None costs less than {bound}." : "")}",
         };
     }

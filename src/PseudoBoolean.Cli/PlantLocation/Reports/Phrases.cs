@@ -18,11 +18,11 @@ internal static class Phrases
         return $"{new Rational(thousandths + (remainder.Sign > 0 ? 1 : 0), 1_000)}%";
     }
 
-    public static string Status(SearchStatus status) => status switch
+    public static string Status(SolveStatus status) => status switch
     {
-        SearchStatus.Optimal => "optimal",
-        SearchStatus.Feasible => "feasible",
-        SearchStatus.Infeasible => "infeasible",
+        SolveStatus.Optimal => "optimal",
+        SolveStatus.Feasible => "feasible",
+        SolveStatus.Infeasible => "infeasible",
         _ => "unknown",
     };
 

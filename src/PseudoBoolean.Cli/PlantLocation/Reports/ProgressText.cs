@@ -5,7 +5,7 @@ namespace PseudoBoolean.Cli;
 /// <summary>Where a plant location search stands, on one line.</summary>
 internal static class ProgressText
 {
-    public static string Describe(string stage, double seconds, SearchProgress? progress)
+    public static string Describe(string stage, double seconds, PlantSolveProgress? progress)
     {
         var start = $"{stage} {seconds:F1} s";
         if (progress is null)
@@ -15,6 +15,6 @@ internal static class ProgressText
 
         var best = progress.Value is { } value ? $"best {(double)value:G10}" : "no plan yet";
         var gap = progress.Value is { IsZero: false } cost ? $"  gap {Phrases.Percent((cost - progress.Bound) / (cost * cost.Sign))}" : "";
-        return $"{start}  {best}  bound {(double)progress.Bound:G10}{gap}  {Phrases.Count(progress.Nodes, "node")}";
+        return $"{start}  {best}  bound {(double)progress.Bound:G10}{gap}  {Phrases.Count(progress.NodeCount, "node")}";
     }
 }

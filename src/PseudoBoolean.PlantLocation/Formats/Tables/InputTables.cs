@@ -3,26 +3,22 @@ namespace PseudoBoolean.PlantLocation.Tables;
 /// <summary>The tables behind an input's files. One workbook may hold them all, in sheets named for what they are.</summary>
 internal sealed class InputTables
 {
+    // The key of the main table among the parts.
+    private const string Whole = "";
+
     private static readonly string[] Parts = ["sites", "customers", "network"];
 
     private readonly InstanceInput _input;
     private readonly List<string> _notes;
-    private readonly Dictionary<string, string> _sheets = [];
+    private readonly Dictionary<string, string> _sheets;
     private readonly Dictionary<string, Table> _tables = [];
     private readonly HashSet<string> _usedSheets = [];
 
     public InputTables(InstanceInput input, SourceText? text, List<string> notes)
     {
         (_input, _notes) = (input, notes);
-        foreach (var sheet in input.Sheets)
-        {
-            var (part, name) = sheet.Split('=', 2) is [var prefix, var rest] && Parts.Contains(prefix) ? (prefix, rest) : ("", sheet);
-            if (!_sheets.TryAdd(part, name))
-            {
-                throw new InputException("--sheet is given twice for one table; write sites=NAME, customers=NAME or network=NAME for the others");
-            }
-        }
-
+        _sheets = Parts.Prepend(Whole).Zip([input.Sheet, input.SitesSheet, input.CustomersSheet, input.NetworkSheet])
+            .Where(stated => stated.Second is not null).ToDictionary(stated => stated.First, stated => stated.Second!);
         foreach (var (part, source) in Parts.Zip([input.Sites, input.Customers, input.Network]).Where(given => given.Second is not null))
         {
             _tables[part] = FormatDetection.OfWorkbook(source!) is null ? ReadText(source!.ToText(input.Encoding)) : ReadPart(new Workbook(source!), part);
@@ -79,13 +75,13 @@ internal sealed class InputTables
         return NotEmpty(CsvCells.Read(text));
     }
 
-    private Table ReadPart(Workbook book, string part) => Stated(book, part) ?? (_input.File is null ? Stated(book, "") : null)
+    private Table ReadPart(Workbook book, string part) => Stated(book, part) ?? (_input.File is null ? Stated(book, Whole) : null)
         ?? Only(book, book.ShownSheets.FindAll(sheet => PartOf(sheet) == part) is { Count: > 0 } named ? named : SheetsWithData(book), $"--sheet {part}=NAME");
 
     // A sheet that the user names is read alone; otherwise the sheets that are named for a part join in.
     private Table? ReadWhole(Workbook book)
     {
-        var sheets = _sheets.ContainsKey("") ? [] : SheetsWithData(book);
+        var sheets = _sheets.ContainsKey(Whole) ? [] : SheetsWithData(book);
         var hasSeveral = sheets.Count > 1;
         foreach (var part in Parts)
         {
@@ -98,7 +94,7 @@ internal sealed class InputTables
             sheets.RemoveAll(sheet => named.Contains(sheet) || book.Read(sheet).Name == _tables.GetValueOrDefault(part)?.Name);
         }
 
-        return Stated(book, "") ?? (sheets.Count == 0 && _tables.Count > 0 ? null : Only(book, sheets, "--sheet NAME"));
+        return Stated(book, Whole) ?? (sheets.Count == 0 && _tables.Count > 0 ? null : Only(book, sheets, "--sheet NAME"));
     }
 
     private Table? Stated(Workbook book, string part)

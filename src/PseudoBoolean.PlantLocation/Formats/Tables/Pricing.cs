@@ -4,7 +4,7 @@ namespace PseudoBoolean.PlantLocation.Tables;
 internal sealed class Pricing(Reading reading)
 {
     private readonly InstanceInput _input = reading.Input;
-    private readonly Tariff _tariff = new() { Rate = reading.Input.Rate ?? 1, MaxDistance = reading.Input.MaxDistance, Decimals = reading.Input.DistanceDecimals ?? new Tariff().Decimals };
+    private readonly Tariff _tariff = new() { Rate = reading.Input.Rate ?? 1, MaxDistance = reading.Input.MaxDistance, DistanceDecimals = reading.Input.DistanceDecimals ?? new Tariff().DistanceDecimals };
 
     public Instance OfCosts(CostSheet sheet)
     {
@@ -37,10 +37,8 @@ internal sealed class Pricing(Reading reading)
         var to = customers.Coordinates.ConvertAll(place => new GreatCircle.Position(place.First, place.Second));
         var (instance, forbidden) = Tabulate(sites.Roster, customers.Roster, (site, customer) => (Rational)GreatCircle.Metres(from[site], to[customer]) / 1000, null);
         Tell([Formula(customers.Roster, "great-circle kilometres, rounded to the metre")], forbidden);
-        return new Instance(instance.Costs, instance.SiteNames, instance.CustomerNames)
-        {
-            Coordinates = new Coordinates(from.Select(place => (place.Longitude, place.Latitude)), to.Select(place => (place.Longitude, place.Latitude)), areOnGlobe: true),
-        };
+        return instance.WithCoordinates(new Coordinates(
+            from.Select(place => (place.Longitude, place.Latitude)), to.Select(place => (place.Longitude, place.Latitude)), areOnGlobe: true));
     }
 
     public Instance InPlane(PlaceTable sites, PlaceTable customers)
@@ -51,7 +49,7 @@ internal sealed class Pricing(Reading reading)
             _tariff,
             sites.Roster.Names,
             customers.Roster.Names);
-        Tell([Formula(customers.Roster, $"the straight-line distance, rounded to {Wording.Count(_tariff.Decimals, "decimal place")}"), .. Reach()], 0);
+        Tell([Formula(customers.Roster, $"the straight-line distance, rounded to {Wording.Count(_tariff.DistanceDecimals, "decimal place")}"), .. Reach()], 0);
         return instance;
     }
 

@@ -24,7 +24,7 @@ internal abstract class SearchCosts(Instance instance)
     /// <param name="instance">The instance.</param>
     /// <param name="isCounted">Whether the number of open sites will be limited.</param>
     /// <param name="options">For the number of threads.</param>
-    public static SearchCosts For(Instance instance, bool isCounted, SearchOptions options)
+    public static SearchCosts For(Instance instance, bool isCounted, PlantSolveOptions options)
     {
         var threads = options.Threads ?? Environment.ProcessorCount;
         return SearchCosts<Amount64>.TryCreate(instance, isCounted, threads, bits: 62) ?? Wider(instance, isCounted, threads);

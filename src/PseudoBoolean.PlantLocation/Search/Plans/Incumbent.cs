@@ -4,7 +4,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>The best plans that any thread has found. Thread-safe.</summary>
 /// <remarks>While all optima are wanted, plans of equal cost stay of interest, until there is one more of them than may be listed.</remarks>
-internal sealed class Incumbent(BigInteger ceiling, SearchOptions options)
+internal sealed class Incumbent(BigInteger ceiling, PlantSolveOptions options)
 {
     private readonly Lock _lock = new();
     private readonly HashSet<int[]> _plans = new(EqualityComparer<int[]>.Create((left, right) => left.SequenceEqual(right), Hash));

@@ -8,12 +8,12 @@ internal sealed class BranchAndBound
     // More threads than this many a core only take turns.
     private const int MostThreadsPerCore = 4;
 
-    private readonly SearchOptions _options;
+    private readonly PlantSolveOptions _options;
     private readonly List<Thread> _helpers = [];
     private ExceptionDispatchInfo? _failure;
     private bool _hasHelpers;
 
-    public BranchAndBound(SearchCosts costs, Rules rules, SearchOptions options, Deadline deadline)
+    public BranchAndBound(SearchCosts costs, Rules rules, PlantSolveOptions options, Deadline deadline)
     {
         (Costs, Rules, _options, Deadline) = (costs, rules, options, deadline);
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, MostThreadsPerCore * Environment.ProcessorCount);
@@ -39,7 +39,7 @@ internal sealed class BranchAndBound
     public CertificateWriter? NewCertificateWriter() => _options.Certificate is { } stream ? new CertificateWriter(stream, Costs) : null;
 
     /// <param name="start">A plan for a similar problem, or null.</param>
-    public SearchResult Run(Plan? start)
+    public PlantSolution Run(Plan? start)
     {
         var certificate = NewCertificateWriter();
         certificate?.Begin();
@@ -93,15 +93,15 @@ internal sealed class BranchAndBound
         }
     }
 
-    private SearchResult Conclude(List<int> unservable, CertificateWriter? certificate)
+    private PlantSolution Conclude(List<int> unservable, CertificateWriter? certificate)
     {
         var (bound, value, sites) = (Ledger.Bound, Incumbent.Cutoff.Value, Incumbent.Plans());
         if (bound >= Costs.Ceiling)
         {
             certificate?.End(null, null, []);
-            return new SearchResult(Costs.Instance, SearchStatus.Infeasible)
+            return new PlantSolution(Costs.Instance, SolveStatus.Infeasible)
             {
-                Nodes = Ledger.Nodes,
+                NodeCount = Ledger.NodeCount,
                 UnservableCustomers = unservable.AsReadOnly(),
                 HasMoreOptima = _options.MaxOptima > 0 ? false : null,
             };
@@ -109,16 +109,16 @@ internal sealed class BranchAndBound
 
         certificate?.End(bound, value, value is null ? [] : sites[0]);
         var plans = sites.Take(Math.Max(1, _options.MaxOptima)).Select(open => Plan.Evaluate(Costs.Instance, open)!).ToList();
-        var status = value is null ? SearchStatus.Unknown : bound == value ? SearchStatus.Optimal : SearchStatus.Feasible;
+        var status = value is null ? SolveStatus.Unknown : bound == value ? SolveStatus.Optimal : SolveStatus.Feasible;
         var hasMore = sites.Count > _options.MaxOptima;
-        return new SearchResult(Costs.Instance, status)
+        return new PlantSolution(Costs.Instance, status)
         {
             Plan = plans.FirstOrDefault(),
             Bound = Costs.Instance.Costs.Unscale(bound),
-            Nodes = Ledger.Nodes,
+            NodeCount = Ledger.NodeCount,
             History = Ledger.FinishHistory(),
             Optima = _options.MaxOptima > 0 ? plans.AsReadOnly() : [],
-            HasMoreOptima = _options.MaxOptima > 0 && status == SearchStatus.Optimal && (hasMore || !Deadline.HasPassed) ? hasMore : null,
+            HasMoreOptima = _options.MaxOptima > 0 && status == SolveStatus.Optimal && (hasMore || !Deadline.HasPassed) ? hasMore : null,
         };
     }
 }

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace PseudoBoolean.PlantLocation.Search;
 
 /// <summary>Keeps the count of nodes and the bound that the search has proved, and reports them. Thread-safe.</summary>
-internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier frontier, IProgress<SearchProgress>? progress)
+internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier frontier, IProgress<PlantSolveProgress>? progress)
 {
     // Reports start close together, so that a quick search has a history too.
     private const int ReportsPerElapsedTime = 10;
@@ -12,14 +12,14 @@ internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier fr
     private static readonly long LongestInterval = Stopwatch.Frequency / 10;
 
     private readonly long _started = Stopwatch.GetTimestamp();
-    private readonly List<SearchProgress> _history = [];
+    private readonly List<PlantSolveProgress> _history = [];
     private readonly Lock _lock = new();
     private BigInteger _setAside = costs.Ceiling;
     private BigInteger? _reported;
     private long _nodes;
     private long _nextReport;
 
-    public long Nodes => Interlocked.Read(ref _nodes);
+    public long NodeCount => Interlocked.Read(ref _nodes);
 
     /// <summary>No plan costs fewer grains. It reaches <see cref="SearchCosts.Ceiling"/> if there is no plan.</summary>
     public BigInteger Bound
@@ -63,7 +63,7 @@ internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier fr
     }
 
     /// <summary>The reports at which the plan or the bound had changed, and then the end. Call it when all threads have stopped.</summary>
-    public IReadOnlyList<SearchProgress> FinishHistory()
+    public IReadOnlyList<PlantSolveProgress> FinishHistory()
     {
         if (Record() is var last && _history[^1] != last)
         {
@@ -73,12 +73,12 @@ internal sealed class Ledger(SearchCosts costs, Incumbent incumbent, Frontier fr
         return _history.AsReadOnly();
     }
 
-    private SearchProgress Record()
+    private PlantSolveProgress Record()
     {
         var bound = Bound;
         _reported = _reported > bound ? _reported : bound;
         var table = costs.Instance.Costs;
-        var latest = new SearchProgress(incumbent.Cutoff.Value is { } value ? table.Unscale(value) : null, table.Unscale(_reported.Value), Nodes, Stopwatch.GetElapsedTime(_started));
+        var latest = new PlantSolveProgress(incumbent.Cutoff.Value is { } value ? table.Unscale(value) : null, table.Unscale(_reported.Value), NodeCount, Stopwatch.GetElapsedTime(_started));
         if (_history is not [.., var last] || last.Value != latest.Value || last.Bound != latest.Bound)
         {
             _history.Add(latest);

@@ -1,7 +1,16 @@
 namespace PseudoBoolean.PlantLocation;
 
 /// <summary>A section of a <see cref="Walkthrough"/>.</summary>
-/// <param name="Id">A word for links and scripts, such as <c>p2</c>.</param>
-/// <param name="Title">The heading.</param>
-/// <param name="Blocks">The content, in order.</param>
-public sealed record Section(string Id, Phrase Title, IReadOnlyList<Block> Blocks);
+public sealed class Section
+{
+    internal Section(string id, Phrase title, IReadOnlyList<Block> blocks) => (Id, Title, Blocks) = (id, title, blocks);
+
+    /// <summary>A word for links and scripts, such as <c>p2</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>The heading.</summary>
+    public Phrase Title { get; }
+
+    /// <summary>The content, in order.</summary>
+    public IReadOnlyList<Block> Blocks { get; }
+}

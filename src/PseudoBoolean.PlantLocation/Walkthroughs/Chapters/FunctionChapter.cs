@@ -79,7 +79,7 @@ internal sealed class FunctionChapter(Story story)
 
     private void OpenFreeSites(Form reduced)
     {
-        var free = story.P1.FreeSites(reduced);
+        var free = Formulations.FreeSites;
         if (free.Count == 0)
         {
             story.Say($"Every site still costs something to open, so none can be opened in advance.");

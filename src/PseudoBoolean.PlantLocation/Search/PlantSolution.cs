@@ -1,15 +1,15 @@
 namespace PseudoBoolean.PlantLocation;
 
-/// <summary>The best plan that a search found, and what it proved. Immutable.</summary>
-public sealed class SearchResult
+/// <summary>The best plan that a solve found, and what it proved. Immutable.</summary>
+public sealed class PlantSolution
 {
-    internal SearchResult(Instance instance, SearchStatus status) => (Instance, Status) = (instance, status);
+    internal PlantSolution(Instance instance, SolveStatus status) => (Instance, Status) = (instance, status);
 
-    /// <summary>The instance that was searched.</summary>
+    /// <summary>The instance that was solved.</summary>
     public Instance Instance { get; }
 
     /// <summary>What has been established.</summary>
-    public SearchStatus Status { get; }
+    public SolveStatus Status { get; }
 
     /// <summary>The best plan, or null if none was found.</summary>
     public Plan? Plan { get; internal init; }
@@ -19,15 +19,15 @@ public sealed class SearchResult
 
     /// <summary>The plan's cost less the bound, as a share of the cost's magnitude. Null without a plan, or if it costs 0 and the bound is lower.</summary>
     public Rational? Gap =>
-        Status == SearchStatus.Optimal ? Rational.Zero
+        Status == SolveStatus.Optimal ? Rational.Zero
         : Plan is { Cost: { IsZero: false } cost } ? (cost - Bound) / cost.Abs()
         : null;
 
     /// <summary>How many subproblems were examined.</summary>
-    public long Nodes { get; internal init; }
+    public long NodeCount { get; internal init; }
 
-    /// <summary>Samples of how the best plan and the bound moved; the last is the end of the search. Empty where <see cref="Bound"/> is null.</summary>
-    public IReadOnlyList<SearchProgress> History { get; internal init; } = [];
+    /// <summary>Samples of how the best plan and the bound moved; the last is the end of the solve. Empty where <see cref="Bound"/> is null.</summary>
+    public IReadOnlyList<PlantSolveProgress> History { get; internal init; } = [];
 
     /// <summary>
     /// In an infeasible problem, the customers that only closed sites, or none, may serve, ascending.
@@ -35,9 +35,9 @@ public sealed class SearchResult
     /// </summary>
     public IReadOnlyList<int> UnservableCustomers { get; internal init; } = [];
 
-    /// <summary>With <see cref="SearchOptions.MaxOptima"/>, the plans found that cost the same as <see cref="Plan"/>, ordered by their sites.</summary>
+    /// <summary>With <see cref="PlantSolveOptions.MaxOptima"/>, the plans found that cost the same as <see cref="Plan"/>, ordered by their sites.</summary>
     public IReadOnlyList<Plan> Optima { get; internal init; } = [];
 
-    /// <summary>Whether there are optimal plans besides <see cref="Optima"/>. Null if they were not asked for, or the search stopped before it knew.</summary>
+    /// <summary>Whether there are optimal plans besides <see cref="Optima"/>. Null if they were not asked for, or the solve stopped before it knew.</summary>
     public bool? HasMoreOptima { get; internal init; }
 }
