@@ -11,10 +11,10 @@ internal static class Program
         {
             new Command("splp", "Plant location")
             {
-                RaceSuite.Create(),
-                AloneSuite.Create(),
+                PlantRaceSuite.Create(),
+                PlantAloneSuite.Create(),
                 PlaneSuite.Create(),
-                PeerSolver.Create(),
+                StrongPeer.Create(),
             },
             AlgebraSuites.Create(),
             new Command("general", "General functions and models")

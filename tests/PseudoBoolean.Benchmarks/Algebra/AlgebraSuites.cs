@@ -19,15 +19,16 @@ internal static class AlgebraSuites
         Jobs.Create(),
     };
 
-    private static Command Suite(string name, string description, Func<int, bool> run)
+    private static Command Suite(string name, string description, Func<int, double, bool> run)
     {
         var runs = new Option<int>("--runs") { Description = "Each figure is the median of this many processes", DefaultValueFactory = _ => 3 };
-        var command = new Command(name, description) { runs };
-        command.SetAction(parsed => run(parsed.GetValue(runs)) ? 0 : 1);
+        var scale = new Option<double>("--scale") { Description = "Multiplies every size; 0.01 is a quick trial", DefaultValueFactory = _ => 1 };
+        var command = new Command(name, description) { runs, scale };
+        command.SetAction(parsed => run(parsed.GetValue(runs), parsed.GetValue(scale)) ? 0 : 1);
         return command;
     }
 
-    private static bool Race(int runs)
+    private static bool Race(int runs, double scale)
     {
         using var ginac = new NativePeer("ginac", "-lginac", "-lcln");
         using var table = new NativePeer("table");
@@ -35,12 +36,12 @@ internal static class AlgebraSuites
         var agree = true;
         foreach (var name in Workloads.Names)
         {
-            var n = Workloads.SizeOf(name, 1);
+            var n = Workloads.SizeOf(name, scale);
             var (peer, limit) = (ginac.Run(name, n, 1), name == "power" ? null : table.Run(name, n, runs));
             (string Title, Measurement? Result)[] rows =
             [
-                ("`pbool expand`", Command(name, 1, runs)),
-                .. Routes.Select(route => (route.Title, (Measurement?)Jobs.Run($"{name}/{route.Job}", 1, runs))),
+                ("`pbool expand`", Command(name, scale, runs)),
+                .. Routes.Select(route => (route.Title, (Measurement?)Jobs.Run($"{name}/{route.Job}", scale, runs))),
                 ("GiNaC", peer),
                 ("Bare table", limit),
             ];
@@ -54,17 +55,17 @@ internal static class AlgebraSuites
         return agree;
     }
 
-    private static bool Operations(int runs)
+    private static bool Operations(int runs, double scale)
     {
         Start("Work", "Size of result", "Time", "Allocated MB", "Peak MB, input included");
         foreach (var (name, description) in Jobs.Operations)
         {
-            var result = Jobs.Run(name, 1, runs);
+            var result = Jobs.Run(name, scale, runs);
             Row(description, $"{result.Size:N0}", Seconds(result.Seconds), Megabytes(result.AllocatedBytes), Megabytes(result.PeakBytes));
         }
 
         using var file = new ScratchFile();
-        foreach (var (name, text) in Jobs.WrittenOutSums())
+        foreach (var (name, text) in Jobs.WrittenOutSums(scale))
         {
             File.WriteAllText(file.Path, text);
             var result = Measurement.Median(runs, () => ChildProcess.Pbool("simplify", file.Path, "--from", "pbool", "--stats", "--json"));
@@ -76,20 +77,21 @@ internal static class AlgebraSuites
         return starts.TrueForAll(run => run.Output.Trim() == "1");
     }
 
-    private static bool Growth(int runs)
+    private static bool Growth(int runs, double scale)
     {
         Start("Work, at ten times the size", "Result grows", "Time grows", "Peak memory grows", "Time", "Peak MB");
         foreach (var name in Workloads.Names)
         {
-            Compare(name, scale => Command(name, scale, runs));
+            Compare(name, factor => Command(name, factor * scale, runs));
         }
 
         foreach (var (name, _) in Jobs.Operations)
         {
-            Compare(name, scale => Jobs.Run(name, scale, runs));
+            Compare(name, factor => Jobs.Run(name, factor * scale, runs));
         }
 
-        Console.WriteLine($"\nThe heap holds {Jobs.Run("repeat", 10, 1).Size:N0} bytes after building 10 models, and {Jobs.Run("repeat", 1000, 1).Size:N0} after 1,000.");
+        var models = Math.Ceiling(1000 * scale);
+        Console.WriteLine($"\nThe heap holds {Jobs.Run("repeat", 10, 1).Size:N0} bytes after building 10 models, and {Jobs.Run("repeat", models, 1).Size:N0} after {models:N0}.");
         return true;
 
         static void Compare(string name, Func<double, Measurement> run)

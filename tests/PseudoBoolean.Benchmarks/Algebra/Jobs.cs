@@ -32,7 +32,8 @@ internal static class Jobs
 
     public static Measurement Run(string name, double scale, int runs) => Measurement.Median(runs, () => ChildProcess.Self(Timeout.InfiniteTimeSpan, "algebra", "job", name, $"{scale}"));
 
-    public static (string Name, string Text)[] WrittenOutSums() => [("variables", SumOfVariables(1_000_000)), ("products", SumOfProducts(1_000_000))];
+    public static (string Name, string Text)[] WrittenOutSums(double scale) =>
+        [("variables", SumOfVariables((int)(1_000_000 * scale))), ("products", SumOfProducts((int)(1_000_000 * scale)))];
 
     private static void Measure(string name, double scale)
     {
@@ -44,7 +45,7 @@ internal static class Jobs
         var size = work();
         var seconds = clock.Elapsed.TotalSeconds;
         Console.WriteLine(
-            $$"""{"terms": {{size}}, "seconds": {{seconds}}, "allocated_bytes": {{GC.GetTotalAllocatedBytes() - allocated}}, "peak_memory_bytes": {{Process.GetCurrentProcess().PeakWorkingSet64}}}""");
+            $$"""{"terms": {{size}}, "seconds": {{seconds}}, "allocated_bytes": {{GC.GetTotalAllocatedBytes() - allocated}}, "peak_memory_bytes": {{Machine.PeakBytes()}}}""");
     }
 
     private static Func<long> Prepare(string name, double scale)
@@ -64,7 +65,7 @@ internal static class Jobs
             ["substitute"] => With(RandomForm(million, million / 100, 3), form => form.Substitute(EveryTenth(form.Domain)).TermCount),
             ["reduce"] => With(Pairs(million / 2), form => form.Simplify().TermCount),
             ["hammer"] => With(
-                InstanceGenerator.KoerkelGhosh(500, (int)(500 * scale), seed: 1),
+                InstanceGenerator.KoerkelGhosh(500, Math.Max(1, (int)(500 * scale)), seed: 1),
                 instance => new BooleanFormulation(Penalties.Symbolic(instance)).ReducedFPrime().TermCount),
             ["graph"] => With(RandomForm(million / 50, 200, 3).ToPosiform(), posiform => ConflictGraph.Of(posiform).EdgeCount),
             ["evaluate"] => With((Form: RandomForm(10_000, 100, 3), Points: RandomAssignments(million / 100, 100)), input => input.Points.Select(input.Form.Evaluate).Count(value => !value.IsZero)),

@@ -8,11 +8,10 @@ internal static class GeneralAloneSuite
 {
     public static Command Create()
     {
-        var data = new Argument<string>("DATA") { Description = "The folder with values.tsv" };
-        var names = new Argument<string[]>("NAME") { Description = "Files or folders by name", DefaultValueFactory = _ => ["pseudo-boolean"] };
-        var command = new Command("alone", "Time us on each file") { data, names };
-        var options = new SolveOptions(command, ("--time-limit", "10"), ("--engine", null), ("--threads", null), ("--seed", null));
-        command.SetAction(parsed => Run(DataFile.Find(parsed.GetRequiredValue(data), "pseudo-boolean", parsed.GetRequiredValue(names)), options.Arguments(parsed)));
+        var command = new Command("alone", "Time us on each file");
+        var data = new DataArguments(command, "pseudo-boolean");
+        var options = new ForwardedOptions(command, ("--time-limit", "10"), ("--engine", null), ("--threads", null), ("--seed", null));
+        command.SetAction(parsed => Run(data.Files(parsed), options.Arguments(parsed)));
         return command;
     }
 

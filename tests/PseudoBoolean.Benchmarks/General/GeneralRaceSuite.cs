@@ -16,11 +16,10 @@ internal static class GeneralRaceSuite
 
     public static Command Create()
     {
-        var data = new Argument<string>("DATA") { Description = "The folder with values.tsv" };
-        var names = new Argument<string[]>("NAME") { Description = "Files without constraints, or folders of them, by name", DefaultValueFactory = _ => StandardFiles };
         var cap = new Option<int>("--cap") { Description = "The most seconds that a solver gets", DefaultValueFactory = _ => 5 };
-        var command = new Command("race", "Time us beside SCIP, CP-SAT and toulbar2") { data, names, cap };
-        command.SetAction(parsed => Run(DataFile.Find(parsed.GetRequiredValue(data), "pseudo-boolean", parsed.GetRequiredValue(names)), parsed.GetValue(cap)));
+        var command = new Command("race", "Time us beside SCIP, CP-SAT and toulbar2, on files without constraints") { cap };
+        var data = new DataArguments(command, "pseudo-boolean", StandardFiles);
+        command.SetAction(parsed => Run(data.Files(parsed), parsed.GetValue(cap)));
         return command;
     }
 

@@ -9,7 +9,6 @@ namespace PseudoBoolean.Benchmarks;
 /// <summary>SCIP or CP-SAT on the standard linearisation, in a process of its own. Only the call that solves is timed.</summary>
 internal static class LinearisedPeer
 {
-    private const string ResultMark = "peer result:";
     private const int CpSatWorkers = 8;
 
     public static Command Create()
@@ -25,18 +24,8 @@ internal static class LinearisedPeer
         return command;
     }
 
-    public static PeerRun Run(string solver, DataFile file, int cap)
-    {
-        var run = ChildProcess.Self(TimeSpan.FromSeconds(cap + 5), "general", "peer", solver, file.Path, file.Format, file.IsMaximum ? "max" : "min", $"{cap}");
-        if (run.Code is null)
-        {
-            return new PeerRun(null, cap, null);
-        }
-
-        var fields = run.Output.Split(ResultMark) is [_, var result] ? result.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : throw run.Failure();
-        var seconds = double.Parse(fields[1], CultureInfo.InvariantCulture);
-        return Rational.TryParse(fields[0], out var optimum) && seconds <= cap ? new PeerRun(optimum, seconds, null) : new PeerRun(null, cap, null);
-    }
+    public static PeerRun Run(string solver, DataFile file, int cap) =>
+        PeerRun.Of(ChildProcess.Self(TimeSpan.FromSeconds(cap + 5), "general", "peer", solver, file.Path, file.Format, file.IsMaximum ? "max" : "min", $"{cap}"), cap);
 
     private static void Solve(string name, PeerFunction function, int cap)
     {
@@ -59,8 +48,7 @@ internal static class LinearisedPeer
             throw new InputException($"{name} gave up after {seconds:F2} s: {status}");
         }
 
-        var value = status == Solver.ResultStatus.OPTIMAL ? function.ValueAt(columns.Select(column => column.SolutionValue() > 0.5)).ToString() : "unproved";
-        Console.WriteLine($"{ResultMark} {value} {seconds}");
+        PeerRun.Print(status == Solver.ResultStatus.OPTIMAL ? function.ValueAt(columns.Select(column => column.SolutionValue() > 0.5)) : null, seconds);
     }
 
     // A product of k variables becomes z, with z at most each of them and at least their sum less k − 1.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -7,6 +8,13 @@ namespace PseudoBoolean.Benchmarks;
 internal static class Machine
 {
     private const string ProcessorFile = "/proc/cpuinfo";
+
+    /// <summary>The largest working set of this process so far.</summary>
+    public static long PeakBytes()
+    {
+        using var process = Process.GetCurrentProcess();
+        return process.PeakWorkingSet64;
+    }
 
     public static string Describe()
     {

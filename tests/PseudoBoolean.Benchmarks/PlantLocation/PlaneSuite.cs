@@ -12,7 +12,7 @@ internal static class PlaneSuite
         var sites = new Option<int>("--sites") { Description = "How many sites", DefaultValueFactory = _ => 2_000 };
         var seed = new Option<int>("--seed") { Description = "The generator's seed", DefaultValueFactory = _ => 1 };
         var command = new Command("plane", "Time us on large generated instances with coordinates") { customers, sites, seed };
-        var options = new SolveOptions(command, ("--threads", null), ("--time-limit", "60"), ("--gap", "0.5%"));
+        var options = new ForwardedOptions(command, ("--threads", null), ("--time-limit", "60"), ("--gap", "0.5%"));
         command.SetAction(parsed => Run(parsed.GetValue(sites), parsed.GetRequiredValue(customers), parsed.GetValue(seed), options.Arguments(parsed)));
         return command;
     }
@@ -24,7 +24,7 @@ internal static class PlaneSuite
         foreach (var customers in customerCounts)
         {
             var generated = ChildProcess.Pbool("splp", "generate", "euclidean", "--sites", $"{sites}", "--customers", $"{customers}", "--seed", $"{seed}", "-o", scratch.Path);
-            var run = generated.Code == 0 ? SolveRun.Of(scratch.Path, options) : throw generated.Failure();
+            var run = generated.Code == 0 ? PlantRun.Of(scratch.Path, options) : throw generated.Failure();
             Row($"{sites:N0} × {customers:N0}", $"{run.Value}", run.Gap, Seconds(run.Seconds), Seconds(run.ProcessSeconds), Megabytes(run.PeakBytes));
         }
     }

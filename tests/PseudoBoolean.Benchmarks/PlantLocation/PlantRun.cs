@@ -1,16 +1,18 @@
 namespace PseudoBoolean.Benchmarks;
 
 /// <summary>What one run of <c>pbool splp solve</c> reported.</summary>
-internal sealed record SolveRun(bool IsOptimal, Rational? Value, Rational? Bound, long Nodes, double Seconds, double ProcessSeconds, long PeakBytes)
+internal sealed record PlantRun(string Status, Rational? Value, Rational? Bound, long Nodes, double Seconds, double ProcessSeconds, long PeakBytes)
 {
+    public bool IsOptimal => Status == "optimal";
+
     public string Gap => IsOptimal ? "0" : Value is { IsZero: false } value && Bound is { } bound ? $"{100 * Math.Abs((double)((value - bound) / value)):F3}%" : "";
 
-    public static SolveRun Of(string path, IEnumerable<string> options)
+    public static PlantRun Of(string path, IEnumerable<string> options)
     {
         var run = ChildProcess.Pbool(["splp", "solve", path, "--json", "--stats", .. options]);
         var json = run.Json;
-        return new SolveRun(
-            json.GetProperty("status").GetString() == "optimal",
+        return new PlantRun(
+            json.GetProperty("status").GetString()!,
             Exact("value"),
             Exact("bound"),
             json.GetProperty("nodes").GetInt64(),
@@ -21,9 +23,9 @@ internal sealed record SolveRun(bool IsOptimal, Rational? Value, Rational? Bound
         Rational? Exact(string field) => json.GetProperty(field).GetString() is { } text ? Rational.Parse(text) : null;
     }
 
-    /// <summary>Whether the published value refutes this run: it is below our bound, or it is an optimum that we undercut.</summary>
+    /// <summary>Whether the published value refutes this run: the run says "infeasible", has a bound above it, or undercuts it although it is an optimum.</summary>
     public bool Contradicts(DataFile file) =>
-        (Bound is { } bound && file.Compare(bound) > 0) || (file.IsOptimal && Value is { } value && file.Compare(value) < 0);
+        Status == "infeasible" || (Bound is { } bound && file.Compare(bound) > 0) || (file.IsOptimal && Value is { } value && file.Compare(value) < 0);
 
     public string Verdict(DataFile file) =>
         Contradicts(file) ? $"WRONG: published {file.Value}"

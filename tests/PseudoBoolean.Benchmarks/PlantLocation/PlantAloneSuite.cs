@@ -4,19 +4,15 @@ using static PseudoBoolean.Benchmarks.MarkdownTable;
 namespace PseudoBoolean.Benchmarks;
 
 /// <summary>Us alone, once on each file, against the published values.</summary>
-internal static class AloneSuite
+internal static class PlantAloneSuite
 {
     public static Command Create()
     {
-        var data = new Argument<string>("DATA") { Description = "The folder with values.tsv" };
-        var names = new Argument<string[]>("NAME") { Description = "Files or folders by name", DefaultValueFactory = _ => ["plant-location"] };
         var check = new Option<bool>("--check") { Description = "Write a certificate while solving, and time its check" };
-        var command = new Command("alone", "Time us on any files, and check the values") { data, names, check };
-        var options = new SolveOptions(command, ("--threads", null), ("--time-limit", "60"));
-        command.SetAction(parsed => Run(
-            DataFile.Find(parsed.GetRequiredValue(data), "plant-location", parsed.GetRequiredValue(names)),
-            options.Arguments(parsed),
-            parsed.GetValue(check)));
+        var command = new Command("alone", "Time us on any files, and check the values") { check };
+        var data = new DataArguments(command, "plant-location");
+        var options = new ForwardedOptions(command, ("--threads", null), ("--time-limit", "60"));
+        command.SetAction(parsed => Run(data.Files(parsed), options.Arguments(parsed), parsed.GetValue(check)));
         return command;
     }
 
@@ -29,7 +25,7 @@ internal static class AloneSuite
         var allRight = true;
         foreach (var file in files)
         {
-            var run = SolveRun.Of(file.Path, check ? [.. options, "--certificate", scratch.Path] : options);
+            var run = PlantRun.Of(file.Path, check ? [.. options, "--certificate", scratch.Path] : options);
             var checkSeconds = check ? Check(file, scratch.Path, run) : 0;
             string[] checkCells = check ? [checkSeconds is { } seconds ? Seconds(seconds) : "REFUSED", $"{new FileInfo(scratch.Path).Length / 1e6:N2}"] : [];
             allRight &= !run.Contradicts(file) && checkSeconds is not null;
@@ -43,7 +39,7 @@ internal static class AloneSuite
     }
 
     // Null unless the certificate proves the bound that the run reported.
-    private static double? Check(DataFile file, string certificate, SolveRun run)
+    private static double? Check(DataFile file, string certificate, PlantRun run)
     {
         var check = ChildProcess.Pbool("splp", "check", file.Path, certificate, "--json");
         return check.Code == 0 && check.Json.GetProperty("bound").GetString() == run.Bound?.ToString() ? check.Json.GetProperty("seconds").GetDouble() : null;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Globalization;
 using Google.OrTools.LinearSolver;
 using PseudoBoolean.PlantLocation;
 using MipVariable = Google.OrTools.LinearSolver.Variable;
@@ -8,11 +7,8 @@ using MipVariable = Google.OrTools.LinearSolver.Variable;
 namespace PseudoBoolean.Benchmarks;
 
 /// <summary>HiGHS or SCIP on the strong formulation, in a process of its own. Only the call that solves is timed.</summary>
-internal static class PeerSolver
+internal static class StrongPeer
 {
-    // The solvers print to standard output too.
-    private const string ResultMark = "peer result:";
-
     public static Command Create()
     {
         var solver = new Argument<string>("SOLVER");
@@ -24,20 +20,9 @@ internal static class PeerSolver
         return command;
     }
 
-    public static PeerRun Run(string solver, string path, double cap)
-    {
-        // Building the model is not timed, and a solver looks at its clock only now and then.
-        var run = ChildProcess.Self(TimeSpan.FromSeconds(cap + 30), "splp", "peer", solver, path, $"{cap}");
-        if (run.Code is null)
-        {
-            return new PeerRun(null, cap, null);
-        }
-
-        var fields = run.Output.Split(ResultMark) is [_, var result] ? result.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : throw run.Failure();
-        var seconds = double.Parse(fields[1], CultureInfo.InvariantCulture);
-        var peak = long.Parse(fields[2], CultureInfo.InvariantCulture);
-        return Rational.TryParse(fields[0], out var optimum) && seconds <= cap ? new PeerRun(optimum, seconds, peak) : new PeerRun(null, cap, peak);
-    }
+    // Building the model is not timed, and a solver looks at its clock only now and then.
+    public static PeerRun Run(string solver, string path, double cap) =>
+        PeerRun.Of(ChildProcess.Self(TimeSpan.FromSeconds(cap + 30), "splp", "peer", solver, path, $"{cap}"), cap);
 
     private static void Solve(string name, string path, double cap)
     {
@@ -64,8 +49,7 @@ internal static class PeerSolver
         var plan = status == Solver.ResultStatus.OPTIMAL
             ? Plan.Evaluate(file.Instance, Enumerable.Range(0, open.Length).Where(site => open[site].SolutionValue() > 0.5))
             : null;
-        using var process = Process.GetCurrentProcess();
-        Console.WriteLine($"{ResultMark} {plan?.Cost.ToString() ?? "unproved"} {seconds} {process.PeakWorkingSet64}");
+        PeerRun.Print(plan?.Cost, seconds);
     }
 
     // Minimise Σ fᵢ yᵢ + Σ cᵢⱼ xᵢⱼ with Σᵢ xᵢⱼ = 1 and xᵢⱼ ≤ yᵢ; only y is integer.

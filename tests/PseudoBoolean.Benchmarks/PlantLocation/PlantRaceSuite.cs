@@ -4,22 +4,18 @@ using static PseudoBoolean.Benchmarks.MarkdownTable;
 namespace PseudoBoolean.Benchmarks;
 
 /// <summary>Us beside HiGHS and SCIP, each to a proven optimum.</summary>
-internal static class RaceSuite
+internal static class PlantRaceSuite
 {
     private const int OwnRuns = 5;
     private static readonly string[] StandardFiles = ["capa", "capc", "MO1", "MP1", "123UnifS", "1FPP_11S", "500-10"];
 
     public static Command Create()
     {
-        var data = new Argument<string>("DATA") { Description = "The folder with values.tsv" };
-        var names = new Argument<string[]>("NAME") { Description = "Files or folders by name", DefaultValueFactory = _ => StandardFiles };
         var cap = new Option<double>("--cap") { Description = "The most seconds that a peer gets", DefaultValueFactory = _ => 90 };
-        var command = new Command("race", "Time us beside HiGHS and SCIP") { data, names, cap };
-        var options = new SolveOptions(command, ("--threads", null));
-        command.SetAction(parsed => Run(
-            DataFile.Find(parsed.GetRequiredValue(data), "plant-location", parsed.GetRequiredValue(names)),
-            parsed.GetValue(cap),
-            options.Arguments(parsed)));
+        var command = new Command("race", "Time us beside HiGHS and SCIP") { cap };
+        var data = new DataArguments(command, "plant-location", StandardFiles);
+        var options = new ForwardedOptions(command, ("--threads", null));
+        command.SetAction(parsed => Run(data.Files(parsed), parsed.GetValue(cap), options.Arguments(parsed)));
         return command;
     }
 
@@ -30,12 +26,12 @@ internal static class RaceSuite
         var allRight = true;
         foreach (var file in files)
         {
-            var runs = Enumerable.Range(0, OwnRuns).Select(_ => SolveRun.Of(file.Path, options)).OrderBy(run => run.Seconds).ToList();
+            var runs = Enumerable.Range(0, OwnRuns).Select(_ => PlantRun.Of(file.Path, options)).OrderBy(run => run.Seconds).ToList();
             var ours = runs[OwnRuns / 2];
 
             // Only the faster peer counts, so the second need not outlast the first.
-            var highs = PeerSolver.Run("HIGHS", file.Path, cap);
-            var scip = PeerSolver.Run("SCIP", file.Path, highs.Seconds);
+            var highs = StrongPeer.Run("HIGHS", file.Path, cap);
+            var scip = StrongPeer.Run("SCIP", file.Path, highs.Seconds);
             ratios.Add(scip.Seconds / ours.Seconds);
             var agree = runs.TrueForAll(run => run.IsOptimal && !run.Contradicts(file) && run.Value == ours.Value)
                 && new[] { highs, scip }.All(peer => peer.Optimum is null || peer.Optimum == ours.Value);

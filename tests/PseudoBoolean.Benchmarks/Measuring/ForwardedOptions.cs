@@ -2,16 +2,16 @@ using System.CommandLine;
 
 namespace PseudoBoolean.Benchmarks;
 
-/// <summary>The options that a suite hands on to <c>pbool splp solve</c>.</summary>
-internal sealed class SolveOptions
+/// <summary>The options that a suite hands on to the <c>pbool</c> command that it times.</summary>
+internal sealed class ForwardedOptions
 {
     private readonly Option<string>[] _options;
 
-    public SolveOptions(Command command, params (string Name, string? Standard)[] options)
+    public ForwardedOptions(Command command, params (string Name, string? Standard)[] options)
     {
         _options = [.. options.Select(option => new Option<string>(option.Name)
         {
-            Description = "As for pbool splp solve",
+            Description = "Handed on to pbool",
             DefaultValueFactory = option.Standard is { } standard ? _ => standard : null,
         })];
         Array.ForEach(_options, command.Add);
