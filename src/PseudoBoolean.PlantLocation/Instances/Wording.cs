@@ -12,5 +12,8 @@ internal static class Wording
 
     public static string Count(BigInteger number, string noun) => $"{Number(number)} {noun}{(number.IsOne ? "" : "s")}";
 
-    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuotation ? $"'{text[..LongestQuotation]}...'" : $"'{text}'";
+    // A cut between the halves of a surrogate pair would leave text that cannot be encoded.
+    public static string Quote(ReadOnlySpan<char> text) => text.Length > LongestQuotation
+        ? $"'{text[..(LongestQuotation - (char.IsLowSurrogate(text[LongestQuotation]) ? 1 : 0))]}...'"
+        : $"'{text}'";
 }

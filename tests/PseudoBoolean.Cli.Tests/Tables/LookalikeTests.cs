@@ -40,12 +40,60 @@ public class LookalikeTests
     [InlineData("row 1, column D: the numbers of 'Max' do not summarise", "site,p,q,Max,fixed⏎A,1,5,2,4⏎B,4,2,9,3")]
     [InlineData("row 3, column A: the numbers of 'Max' do not summarise", "name,x,y,fixed⏎A,0,0,4⏎Max,1,1,2⏎B,0,3,3")]
     [InlineData("row 2, column B: the numbers of 'Max' do not summarise", "site,customer,cost,fixed⏎A,Max,1,4⏎A,q,5,4⏎B,Max,4,3⏎B,q,2,3")]
+    [InlineData("row 5, column A: the numbers of 'Total' do not summarise", "customer,A,B⏎fixed,4,3⏎p,1,4⏎q,5,2⏎Total,9,1")]
+    [InlineData("row 1, column B: the numbers of 'Total' do not summarise", "site,Total,p,q,fixed⏎A,9,1,5,4⏎B,1,4,2,3")]
+    [InlineData("row 4, column A: the numbers of 'Total' do not summarise", "name,x,y,fixed⏎A,1,1,4⏎B,2,3,3⏎Total,9,2,2")]
+    [InlineData("the name of a site is missing: the cell has the error #NUM!", "site,customer,cost,fixed⏎A,p,1,4⏎#NUM!,q,5,4")]
+    [InlineData("the name of a customer is missing: the cell has the error #BEZUG!", "site,customer,cost,fixed⏎A,p,1,4⏎A,#BEZUG!,5,4")]
+    [InlineData("'A.' differs from 'A' in row 2, column A only in letter case, spaces or punctuation", "site,customer,cost,fixed⏎A,p,1,4⏎A.,q,5,4")]
     public void What_could_be_either_is_asked_about(string fault, params string[] arguments)
     {
         var run = Solve(arguments);
 
         Assert.Equal(2, run.Code);
         Assert.Contains(fault, run.Error);
+    }
+
+    [Theory]
+    [InlineData("A", "<b>A</b>")]
+    [InlineData("North", "<a href='n.html'>North</a>")]
+    [InlineData("North", "North<br/>")]
+    [InlineData("North", "North&nbsp;")]
+    [InlineData("B & Q", "B &amp; Q")]
+    [InlineData("North", "**North**")]
+    [InlineData("North_1", "_North_1_")]
+    [InlineData("North", "`North`")]
+    [InlineData("North", "[North](n.html)")]
+    [InlineData("North", "\e[1;32mNorth\e[0m")]
+    public void A_name_that_differs_only_by_markup_is_refused_in_pairs_and_edges(string name, string marked)
+    {
+        Pbool[] runs =
+        [
+            Solve($"site,customer,cost,fixed⏎{name},p,1,4⏎{marked},q,5,4"),
+            Solve("--network", $"from,to,length⏎{name},p,1⏎{marked},q,5", "--fixed-cost", "1"),
+        ];
+
+        Assert.All(runs, run => Assert.Equal(2, run.Code));
+        Assert.All(runs, run => Assert.Contains("only in HTML, Markdown or colour codes", run.Error));
+    }
+
+    [Theory]
+    [InlineData("Gate <A>", "Gate <B>")]
+    [InlineData("B", "B*")]
+    [InlineData("a_b_c", "abc")]
+    [InlineData("a", "A")]
+    [InlineData("NA", "#A1")]
+    public void Names_with_lone_marks_are_two_sites(string first, string second) =>
+        Assert.Equal(2, Solve($"site,customer,cost,fixed⏎{first},p,1,4⏎{second},q,5,4").Json.GetProperty("sites").GetInt32());
+
+    [Fact]
+    public void An_outer_total_that_may_be_weighted_is_left_out_with_the_way_to_keep_it()
+    {
+        const string Table = "customer,A,B⏎fixed,4,3⏎p,1,4⏎q,5,2⏎Total,";
+
+        Assert.Contains("row 5, column A: 'Total' is left out although it is not the sum of the others; if it is a name, give --column customer=Total", Solve(Table + "17,14").Error);
+        Assert.DoesNotContain("although", Solve(Table + "6,6").Error);
+        Assert.Equal("23: B", Solve(Table + "17,14", "--column", "customer=Total").Optima());
     }
 
     [Fact]

@@ -67,6 +67,13 @@ public sealed class InstanceTests
     }
 
     [Fact]
+    public void A_long_quotation_is_cut_between_characters() => Assert.Equal($"'{new string('a', 39)}...'", Wording.Quote(new string('a', 39) + "😀b"));
+
+    [Fact]
+    public void The_least_machine_integer_is_a_cost_like_any_other() =>
+        Assert.Equal(long.MinValue, Instance.FromMatrix([0], [[long.MinValue]]).Solve().Bound);
+
+    [Fact]
     public void Names_must_differ() =>
         Assert.Equal("two sites are named '007'", Assert.Throws<InputException>(() => Instance.FromMatrix([1, 1], [[1], [1]], ["007", "007"])).Message);
 

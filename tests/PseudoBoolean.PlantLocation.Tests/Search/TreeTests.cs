@@ -127,7 +127,9 @@ public class TreeTests
         var points = InstanceGenerator.Euclidean(1500, 1500, seed: 3, fixedCost: 1);
         using var limit = Limits.Cells.Override(100);
 
-        Assert.Same(Limits.Cells, Assert.Throws<LimitExceededException>(() => PlantSolver.Solve(points)).Limit);
+        var refusal = Assert.Throws<LimitExceededException>(() => PlantSolver.Solve(points));
+        Assert.Same(Limits.Cells, refusal.Limit);
+        Assert.Matches("^the bound would keep [0-9,]+ pairs", refusal.Cause);
     }
 
     private sealed class Listener(Action<PlantSolveProgress> listen) : IProgress<PlantSolveProgress>

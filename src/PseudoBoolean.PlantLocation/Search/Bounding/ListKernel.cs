@@ -25,7 +25,7 @@ internal sealed class ListKernel : Kernel
             total += lengths[row];
         }
 
-        Limits.Cells.Check(total, "the pairs that the bound must keep");
+        Limits.Cells.Check(total, "the bound would keep {0} pairs of site and customer");
         _ends = (int[])_starts.Clone();
         _pairs = new Pair[total];
     }

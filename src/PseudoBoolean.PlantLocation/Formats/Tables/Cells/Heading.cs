@@ -54,8 +54,11 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
     }
 
     /// <summary>Equal for texts that differ only as careless typing makes them differ.</summary>
-    public static string Loosely(string text) =>
-        string.Join(' ', Typography.Plain(Typography.Compose(text)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.').Replace('’', '\'').ToUpperInvariant();
+    public static string Loosely(string text) => Tidy(text).ToUpperInvariant();
+
+    /// <summary>The same, but letter case counts.</summary>
+    public static string Tidy(string text) =>
+        string.Join(' ', Typography.Plain(Typography.Compose(text)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.').Replace('’', '\'');
 
     private static List<string> WordsOf(string text)
     {

@@ -37,6 +37,15 @@ internal sealed class Reading(InstanceInput input)
 
     public bool IsSummary(string text) => HeadingOf(text).IsSummary && !IsStated(text);
 
+    /// <summary>Adds a note once, though a table that sites and customers share is read twice.</summary>
+    public void Note(string note)
+    {
+        if (!Notes.Contains(note))
+        {
+            Notes.Add(note);
+        }
+    }
+
     /// <summary>Says in one line how a table was understood.</summary>
     public void Describe(Table table, string shape, NumberCells numbers, List<string> leftOut) => Notes.Add(
         $"{table.Name}: {shape}{(numbers.HasDecimalComma ? "; decimal commas" : "")}{(leftOut.Count > 0 ? $"; left out: {List(leftOut)}" : "")}");

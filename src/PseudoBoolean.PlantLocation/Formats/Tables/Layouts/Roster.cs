@@ -40,7 +40,7 @@ internal sealed class Roster(Table table, string kind)
             return index;
         }
 
-        if (name.Length == 0 || name is SheetCells.UncomputedFormula or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#NAME!" or "#DIV/0!")
+        if (name.Length == 0 || IsErrorValue(name))
         {
             throw table.Fault(row, column, $"the name of a {kind} is missing{(name.Length == 0 ? "" : $": the cell has the error {name}")}");
         }
@@ -51,15 +51,19 @@ internal sealed class Roster(Table table, string kind)
         return Count - 1;
     }
 
-    /// <summary>Where names repeat, a slip of typing would make two of one. Single letters may differ in case.</summary>
+    /// <summary>Where names repeat, a slip of typing or pasting would make two of one. Single letters may differ in case.</summary>
     public void RequireNoLookalikes()
     {
         var seen = new Dictionary<string, int>();
         for (var index = 0; index < Count; index++)
         {
-            if (Heading.Loosely(Names[index]) is var key && Names[index].Length > 1 && !seen.TryAdd(key, index) && _cells[seen[key]] is var (row, column))
+            var tidy = Heading.Tidy(Markup.Without(Names[index]));
+            var key = tidy.Length > 1 ? tidy.ToUpperInvariant() : tidy;
+            if (!seen.TryAdd(key, index))
             {
-                throw Fault(index, $"{Quote(index)} differs from {Quote(seen[key])} in {table.Where(row, column)} only in letter case, spaces or punctuation; "
+                var (row, column) = _cells[seen[key]];
+                var slip = Heading.Loosely(Names[index]) == Heading.Loosely(Names[seen[key]]) ? "letter case, spaces or punctuation" : "HTML, Markdown or colour codes";
+                throw Fault(index, $"{Quote(index)} differs from {Quote(seen[key])} in {table.Where(row, column)} only in {slip}; "
                     + $"if they are one {kind}, spell them alike, and if not, rename one");
             }
         }
@@ -84,4 +88,8 @@ internal sealed class Roster(Table table, string kind)
 
         Amounts ??= other.Amounts is { } amounts ? Array.ConvertAll(indices, index => amounts[index]) : null;
     }
+
+    // Narrower than the test for a number's cell, since "NA" and "#A1" may be names.
+    private static bool IsErrorValue(string name) => name is SheetCells.UncomputedFormula or "#N/A" or "#NV" or "#N/D"
+        || (name is ['#', .. var word, '!' or '?'] && word.Length >= 3 && word.All(letter => char.IsUpper(letter) || letter is '/' or '0' or '_' or '¡' or '¿'));
 }

@@ -45,12 +45,22 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
             // It may sum up the group before it, the group after it, all so far, or all.
             (int Start, int End)[] groups = [(start, end), (end, next < _dropped.Count ? _dropped[next].End : _lines.Count), (0, end), (0, _lines.Count)];
             var isInside = end > 0 && end < _lines.Count;
-            if (!groups.Any(group => group.Start < group.End && Summarises(line, word, filled, _lines[group.Start..group.End], isInside)))
+            var nearby = groups.Where(group => group.Start < group.End).Select(group => _lines[group.Start..group.End]);
+            var isOuterTotal = !isInside && Vocabulary.IsTotal(word);
+            if (isOuterTotal && nearby.Any(group => filled.Exists(position => IsSumOf(group, line, position))))
             {
-                throw new InputException(
-                    $"the numbers of {Wording.Quote(label)} do not summarise the others; "
-                    + $"if it is a name, give --column customer={label} or --column site={label}, and if not, delete it",
-                    place);
+                continue;
+            }
+
+            var remedy = $"if it is a name, give --column customer={label} or --column site={label}";
+            if (!nearby.Any(group => filled.TrueForAll(position => CouldSummarise(group, line, position, word, isInside))))
+            {
+                throw new InputException($"the numbers of {Wording.Quote(label)} do not summarise the others; {remedy}, and if not, delete it", place);
+            }
+
+            if (isOuterTotal)
+            {
+                reading.Note($"{place}: {Wording.Quote(label)} is left out although it is not the sum of the others; {remedy}");
             }
         }
     }
@@ -71,27 +81,35 @@ internal sealed class Totals(IReadOnlyList<int> across, Func<int, int, Rational?
         }
     }
 
-    private static bool IsNear(Rational sum, Rational value) => (sum - value) * (sum - value).Sign * PartsInTolerance <= value * value.Sign;
+    private static bool IsNear(Rational sum, Rational value) => (sum - value).Abs() * PartsInTolerance <= value.Abs();
+
+    private List<Rational> Values(List<int> group, int position) => [.. group.Select(line => number(line, position)).OfType<Rational>()];
+
+    private bool IsSumOf(List<int> group, int line, int position)
+    {
+        var (values, value) = (Values(group, position), number(line, position)!.Value);
+        var sum = values.Aggregate(Rational.Zero, (total, part) => total + part);
+        return values.Count > 0 && (IsNear(sum, value) || IsNear(Others.Aggregate(sum, (total, other) => total + (number(other, position) ?? 0)), value));
+    }
 
     // Before or after all the others a summary may be stale or weighted, so there it only has to be possible.
-    private bool Summarises(int line, string word, List<int> filled, List<int> group, bool isInside)
+    private bool CouldSummarise(List<int> group, int line, int position, string word, bool isInside)
     {
-        return Vocabulary.IsTotal(word) && !isInside ? filled.Exists(Fits) : filled.TrueForAll(Fits);
-
-        bool Fits(int position)
+        var (values, value) = (Values(group, position), number(line, position)!.Value);
+        if (values.Count == 0)
         {
-            var value = number(line, position)!.Value;
-            var values = group.Select(other => number(other, position)).OfType<Rational>().DefaultIfEmpty(value).ToList();
-            var (least, most, sum) = (values.Min(), values.Max(), values.Aggregate((total, part) => total + part));
-            return word switch
-            {
-                "max" or "maximum" => isInside ? value == most : value >= most,
-                "min" or "minimum" => isInside ? value == least : value <= least,
-                _ when IsNear(sum, value) || IsNear(Others.Aggregate(sum, (total, other) => total + (number(other, position) ?? 0)), value) => true,
-                _ when Vocabulary.IsTotal(word) => !isInside && (value >= most || least.Sign < 0),
-                _ => !isInside || (least <= value && value <= most),
-            };
+            return true;
         }
+
+        var (least, most) = (values.Min(), values.Max());
+        return word switch
+        {
+            "max" or "maximum" => isInside ? value == most : value >= most,
+            "min" or "minimum" => isInside ? value == least : value <= least,
+            _ when IsSumOf(group, line, position) => true,
+            _ when Vocabulary.IsTotal(word) => !isInside && (value >= most || least.Sign < 0),
+            _ => !isInside || (least <= value && value <= most),
+        };
     }
 
     private bool Matches(int line, int first, bool exactly)
