@@ -19,7 +19,7 @@ internal static class FormatDetection
         var scanner = new NumberScanner(source);
         if (!scanner.MoveNext())
         {
-            throw new InputException($"{source.Name ?? "the input"} is empty");
+            throw new InputException($"{Wording.Source(source.Name)} is empty");
         }
 
         return scanner.Word[0] == '{' ? InstanceFormat.Json

@@ -16,7 +16,7 @@ internal static class InputReader
 
         return FormatDetection.OfWorkbook(input.File) is not { } workbook ? Read(input, input.File.ToText(input.Encoding))
             : input.Format is null or InstanceFormat.Xlsx or InstanceFormat.Xls ? TableReader.Read(input, null, workbook)
-            : throw new InputException($"{input.File.Name ?? "the input"} is a workbook, not {Describe(input.Format.Value)}");
+            : throw new InputException($"{Wording.Source(input.File.Name)} is a workbook, not {Describe(input.Format.Value)}");
     }
 
     public static InstanceFile Read(InstanceInput input, SourceText source)
@@ -30,7 +30,7 @@ internal static class InputReader
 
         var file = format switch
         {
-            InstanceFormat.Xlsx or InstanceFormat.Xls => throw new InputException($"{source.Name ?? "the input"} is text, not a workbook"),
+            InstanceFormat.Xlsx or InstanceFormat.Xls => throw new InputException($"{Wording.Source(source.Name)} is text, not a workbook"),
             _ when input.TableOption is { } option => throw new InputException($"{option} is for tables, and has no effect on {Describe(format)}"),
             InstanceFormat.Orlib => OrlibReader.Read(plain),
             InstanceFormat.Ufllib => UfllibReader.Read(plain),

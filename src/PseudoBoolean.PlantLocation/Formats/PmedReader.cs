@@ -12,7 +12,7 @@ internal static class PmedReader
         var edgeCount = scanner.ReadInteger(0, int.MaxValue, "the number of edges");
         var medians = scanner.ReadInteger(1, nodes, "the number of sites to open");
         scanner.Expect(NumbersAfterHeader(edgeCount), Wording.Count(edgeCount, "edge"));
-        Limits.Cells.Check((long)nodes * nodes, "the cost matrix would have {0} entries", source.PlaceOf(0));
+        CostTable.RequireRoomForMatrix(nodes, nodes, source.PlaceOf(0));
         var edges = new List<NetworkEdge>();
         var positions = new Dictionary<int, int>();
         for (var index = 0; index < edgeCount; index++)

@@ -77,7 +77,7 @@ internal sealed class Fitness(Orderings orderings, Plan plan, Rational[] penalti
 
     private string? BelowSumOfDearest(string name)
     {
-        var dearest = Customers.Aggregate(Rational.Zero, (sum, customer) => sum + orderings.CostsOf(customer)[^1]);
+        var dearest = orderings.SumOfDearest;
         return Total >= dearest ? null
             : $"the penalty is unsafe for {name}: M = {Total} is below {dearest}, the sum of each customer's dearest cost, so {NegativeZ}; "
                 + $"each customer needs at least {dearest / Instance.CustomerCount}";

@@ -8,7 +8,7 @@ internal sealed class Orderings
 {
     // Counting edges reads a bit a vertex for each literal; this many take a few tenths of a second.
     private const long MostBitsRead = 50_000_000_000;
-    private const long LeastLiteralsInParallel = 200_000;
+    private const long FewestLiteralsForThreads = 200_000;
 
     private readonly int[][] _sites;
     private readonly Rational[][] _costs;
@@ -17,7 +17,7 @@ internal sealed class Orderings
     {
         CheckSize(instance);
         Instance = instance;
-        Variables = [.. instance.SiteNames.Select(name => Symbols.VariableOf("y", name))];
+        Variables = Symbols.SiteVariables(instance);
         _sites = new int[instance.CustomerCount][];
         _costs = new Rational[instance.CustomerCount][];
         for (var customer = 0; customer < instance.CustomerCount; customer++)
@@ -38,6 +38,9 @@ internal sealed class Orderings
 
     /// <summary>The literals in all the products of <see cref="ServedAt"/>.</summary>
     public long LiteralCount => _sites.Sum(sites => sites.Length * (sites.Length + 1L) / 2);
+
+    /// <summary>Σⱼ maxᵢ cᵢⱼ, which F′ takes off the penalty term.</summary>
+    public Rational SumOfDearest => _costs.Aggregate(Rational.Zero, (sum, costs) => sum + costs[^1]);
 
     /// <summary>Whether the edges of the plant location graph can be counted in passing.</summary>
     public bool HasEdgesQuickToCount => LiteralCount <= MostBitsRead / (Variables.Length + PairCount);
@@ -74,7 +77,7 @@ internal sealed class Orderings
     /// <summary>A result for each customer, in order. For a large instance the next few are worked out on other threads meanwhile.</summary>
     public IEnumerable<T> ForEachCustomer<T>(Func<int, T> work)
     {
-        var ahead = LiteralCount < LeastLiteralsInParallel ? 0 : 2 * Environment.ProcessorCount;
+        var ahead = LiteralCount < FewestLiteralsForThreads ? 0 : 2 * Environment.ProcessorCount;
         var pending = new Queue<Task<T>>();
         for (var customer = 0; customer < _sites.Length; customer++)
         {

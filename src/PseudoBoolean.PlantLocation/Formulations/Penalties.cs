@@ -29,11 +29,8 @@ public sealed class Penalties
 
     internal Orderings Orderings { get; }
 
-    /// <summary>Σⱼ maxᵢ cᵢⱼ, which F′ takes off the penalty term.</summary>
-    internal Rational SumOfDearest => Sum(customer => Orderings.CostsOf(customer)[^1]);
-
     /// <summary>M, the sum of symbolic penalties, where all customers share one penalty term; otherwise null.</summary>
-    internal Parameter? Total => IsSymbolic && Orderings.AllowsEveryPair ? Parameter.Named("M").AtLeast(Rational.Max(SumOfDearest, Above(Plan.Cost))) : null;
+    internal Parameter? Total => IsSymbolic && Orderings.AllowsEveryPair ? Parameter.Named("M").AtLeast(Rational.Max(Orderings.SumOfDearest, Above(Plan.Cost))) : null;
 
     /// <summary>Parameters M1, M2, …, which add up to M. Formulations that need numbers take those of <see cref="Safe"/>.</summary>
     public static Penalties Symbolic(Instance instance)
@@ -104,6 +101,4 @@ public sealed class Penalties
         var symbol = Symbols.ParameterOf("M", Instance.CustomerNames[customer]);
         return Orderings.AllowsEveryPair ? symbol : symbol.AtLeast(_numbers[customer]);
     }
-
-    private Rational Sum(Func<int, Rational> value) => Enumerable.Range(0, Instance.CustomerCount).Aggregate(Rational.Zero, (sum, customer) => sum + value(customer));
 }

@@ -21,7 +21,7 @@ public sealed class StrongFormulation
         Limits.Cells.Check((long)instance.SiteCount * instance.CustomerCount, "P5 would look at {0} pairs of site and customer");
         Limits.Variables.Check(instance.SiteCount + customers.Sum(customer => (long)Allowed(customer).Count()), "P5 would have {0} variables");
         _instance = instance;
-        _isOpen = [.. instance.SiteNames.Select(name => Symbols.VariableOf("y", name))];
+        _isOpen = Symbols.SiteVariables(instance);
         _orderings = new(() => new Orderings(instance), LazyThreadSafetyMode.PublicationOnly);
         _pairs = [.. customers.Select(customer => Allowed(customer).Select(site => (site, Serves(site, customer))).ToArray())];
         if (Array.FindIndex(_pairs, pairs => pairs.Length == 0) is >= 0 and var unservable)

@@ -5,6 +5,8 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>The names that sites and customers give to variables and parameters: site 3 has y3, site Süd has y["Süd"].</summary>
 internal static class Symbols
 {
+    public static Variable[] SiteVariables(Instance instance) => [.. instance.SiteNames.Select(name => VariableOf("y", name))];
+
     public static Variable VariableOf(string stem, string name) => IsNumber(name) ? Variable.Named(stem + name) : Variable.Named(stem, name);
 
     public static Parameter ParameterOf(string stem, string name) => IsNumber(name) ? Parameter.Named(stem + name) : Parameter.Named(stem, name);

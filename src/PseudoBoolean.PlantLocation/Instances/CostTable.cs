@@ -39,6 +39,9 @@ internal abstract class CostTable
         }
     }
 
+    public static void RequireRoomForMatrix(int siteCount, int customerCount, SourcePlace? place = null) =>
+        Limits.Cells.Check((long)siteCount * customerCount, "the cost matrix would have {0} entries", place);
+
     public abstract Rational FixedCost(int site);
 
     /// <summary>Null for a forbidden pair.</summary>

@@ -70,7 +70,7 @@ public static class InstanceGenerator
     {
         RequirePositive(sites, customers);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(sites, customers);
-        Limits.Cells.Check((long)sites * customers, "the cost matrix would have {0} entries");
+        CostTable.RequireRoomForMatrix(sites, customers);
         var random = new SplitMix(seed);
         var edges = Draw(customers - 1, index => new NetworkEdge((int)random.Between(0, index), index + 1, random.Between(1, 100)));
         var demands = Draw(customers, node => new CustomerNode(node, random.Between(1, 10)));

@@ -16,7 +16,7 @@ internal sealed class MatrixBuilder
     public MatrixBuilder(int sites, int customers)
     {
         CostTable.RequireSome(sites, customers);
-        Limits.Cells.Check((long)sites * customers, "the cost matrix would have {0} entries");
+        CostTable.RequireRoomForMatrix(sites, customers);
         _sites = sites;
         _customers = customers;
         _scaled = new long[(long)sites * customers + sites];

@@ -11,6 +11,9 @@ internal sealed class PlaneCosts : CostTable
     private readonly Rational[] _stepCosts;
     private readonly long[] _weights;
 
+    // Pairs more steps apart are forbidden.
+    private readonly long _mostSteps;
+
     public PlaneCosts(SitePoint[] sites, CustomerPoint[] customers, Tariff tariff)
         : base(sites.Length, customers.Length)
     {
@@ -20,7 +23,7 @@ internal sealed class PlaneCosts : CostTable
         Tariff = tariff;
         Distances = new PlaneDistances(sites, customers, tariff.DistanceDecimals);
         var stepsPerUnit = BigInteger.Pow(10, tariff.DistanceDecimals);
-        MostSteps = tariff.MaxDistance is { } reach
+        _mostSteps = tariff.MaxDistance is { } reach
             ? (long)BigInteger.Min(reach.Numerator * stepsPerUnit / reach.Denominator, long.MaxValue)
             : long.MaxValue;
         _stepCosts = Array.ConvertAll(customers, customer => tariff.Weight(customer.Demand) / stepsPerUnit);
@@ -37,27 +40,20 @@ internal sealed class PlaneCosts : CostTable
 
     public PlaneDistances Distances { get; }
 
-    /// <summary>Pairs more steps apart are forbidden.</summary>
-    public long MostSteps { get; }
-
     /// <summary>Each customer's scaled cost of one step, at least 0. Empty unless <see cref="CostTable.FitsInt64"/>.</summary>
     public ReadOnlySpan<long> Weights => _weights;
-
-    /// <summary>One entry of a <see cref="Row"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Entry(int site, int customer) => Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _weights[customer] : Forbidden;
 
     public Coordinates Coordinates() => new(_sites.Select(site => (site.X, site.Y)), _customers.Select(customer => (customer.X, customer.Y)), areOnGlobe: false);
 
     public override Rational FixedCost(int site) => _sites[site].FixedCost;
 
     public override Rational? Cost(int site, int customer) =>
-        Distances.Steps(site, customer) is var steps && steps <= MostSteps ? steps * _stepCosts[customer] : null;
+        Distances.Steps(site, customer) is var steps && steps <= _mostSteps ? steps * _stepCosts[customer] : null;
 
     public override void Column(int customer, Span<long> costs)
     {
         Distances.StepsTo(customer, costs);
-        var (weight, mostSteps) = (_weights[customer], MostSteps);
+        var (weight, mostSteps) = (_weights[customer], _mostSteps);
         foreach (ref var steps in costs[..SiteCount])
         {
             steps = steps <= mostSteps ? steps * weight : Forbidden;
@@ -74,4 +70,7 @@ internal sealed class PlaneCosts : CostTable
 
         return row;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Entry(int site, int customer) => Distances.Steps(site, customer) is var steps && steps <= _mostSteps ? steps * _weights[customer] : Forbidden;
 }

@@ -7,7 +7,7 @@ namespace PseudoBoolean.PlantLocation;
 /// <remarks>
 /// With s the exact squared distance in steps, the answer is (⌊√⌊4s⌋⌋ + 1) div 2. A double gives the same whenever it lies further
 /// from a half than its error: with all coordinates in [0, E], each is off by at most E·2⁻⁵¹, and the few operations after that
-/// leave the distance off by less than E·2⁻⁴⁸. Nearer a half than <see cref="Error"/>, integers decide.
+/// leave the distance off by less than E·2⁻⁴⁸. Nearer a half than that error, integers decide.
 /// </remarks>
 internal sealed class PlaneDistances
 {
@@ -16,6 +16,11 @@ internal sealed class PlaneDistances
     private readonly SitePoint[] _sites;
     private readonly CustomerPoint[] _customers;
     private readonly Rational _stepsPerUnit;
+
+    // A distance computed in doubles is nearer than this to the true one before rounding.
+    private readonly double _error;
+
+    // Coordinates in steps, moved so that the least is 0.
     private readonly double[] _siteX;
     private readonly double[] _siteY;
     private readonly double[] _customerX;
@@ -34,21 +39,9 @@ internal sealed class PlaneDistances
             throw new InputException($"the points are too far apart for distances with {decimals} decimal places; use fewer places or a larger unit");
         }
 
-        Error = Math.ScaleB(extent + 1, -46);
+        _error = Math.ScaleB(extent + 1, -46);
         Longest = (long)(1.5 * extent) + 2;
     }
-
-    /// <summary>Coordinates in steps, moved so that the least is 0. The nearest doubles, so good for guiding and, with <see cref="Error"/>, for bounding.</summary>
-    public ReadOnlySpan<double> SiteX => _siteX;
-
-    public ReadOnlySpan<double> SiteY => _siteY;
-
-    public ReadOnlySpan<double> CustomerX => _customerX;
-
-    public ReadOnlySpan<double> CustomerY => _customerY;
-
-    /// <summary>A distance computed in doubles from those coordinates is nearer than this to the true one before rounding.</summary>
-    public double Error { get; }
 
     /// <summary>No distance has more steps.</summary>
     public long Longest { get; }
@@ -60,7 +53,7 @@ internal sealed class PlaneDistances
         var along = _siteY[site] - _customerY[customer];
         var estimate = Math.Sqrt(across * across + along * along);
         var nearest = Math.Round(estimate);
-        return Math.Abs(estimate - nearest) + Error < 0.5 ? double.ConvertToIntegerNative<long>(nearest) : ExactSteps(site, customer);
+        return Math.Abs(estimate - nearest) + _error < 0.5 ? double.ConvertToIntegerNative<long>(nearest) : ExactSteps(site, customer);
     }
 
     /// <summary>Fills in <see cref="Steps"/> from each site to one customer, by vectors.</summary>
@@ -77,7 +70,7 @@ internal sealed class PlaneDistances
                 var along = new Vector<double>(_siteY, site) - y;
                 var estimate = Vector.SquareRoot(across * across + along * along);
                 var nearest = Vector.Round(estimate);
-                if (Vector.LessThanAll(Vector.Abs(estimate - nearest) + new Vector<double>(Error), new Vector<double>(0.5)))
+                if (Vector.LessThanAll(Vector.Abs(estimate - nearest) + new Vector<double>(_error), new Vector<double>(0.5)))
                 {
                     Vector.ConvertToInt64Native(nearest).CopyTo(steps[site..]);
                     site = end;

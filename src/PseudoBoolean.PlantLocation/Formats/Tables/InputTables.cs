@@ -8,15 +8,15 @@ internal sealed class InputTables
 
     private static readonly string[] Parts = ["sites", "customers", "network"];
 
-    private readonly InstanceInput _input;
-    private readonly List<string> _notes;
+    private readonly Reading _reading;
     private readonly Dictionary<string, string> _sheets;
     private readonly Dictionary<string, Table> _tables = [];
     private readonly HashSet<string> _usedSheets = [];
 
-    public InputTables(InstanceInput input, SourceText? text, List<string> notes)
+    public InputTables(SourceText? text, Reading reading)
     {
-        (_input, _notes) = (input, notes);
+        var input = reading.Input;
+        _reading = reading;
         _sheets = Parts.Prepend(Whole).Zip([input.Sheet, input.SitesSheet, input.CustomersSheet, input.NetworkSheet])
             .Where(stated => stated.Second is not null).ToDictionary(stated => stated.First, stated => stated.Second!);
         foreach (var (part, source) in Parts.Zip([input.Sites, input.Customers, input.Network]).Where(given => given.Second is not null))
@@ -62,20 +62,20 @@ internal sealed class InputTables
     {
         [] => throw new InputException($"{book.Name} has no sheet with data that is not hidden"),
         [var sheet] => NotEmpty(book.Read(sheet)),
-        _ => throw new InputException($"{book.Name} has several sheets with data: {Reading.List(sheets.ConvertAll(sheet => Wording.Quote(sheet)))}; choose with {option}"),
+        _ => throw new InputException($"{book.Name} has several sheets with data: {Wording.List(sheets.ConvertAll(sheet => Wording.Quote(sheet)))}; choose with {option}"),
     };
 
     private Table ReadText(SourceText text)
     {
-        if (text.Note is { } note && !_notes.Contains(note))
+        if (text.Note is { } note)
         {
-            _notes.Add(note);
+            _reading.Note(note);
         }
 
         return NotEmpty(CsvCells.Read(text));
     }
 
-    private Table ReadPart(Workbook book, string part) => Stated(book, part) ?? (_input.File is null ? Stated(book, Whole) : null)
+    private Table ReadPart(Workbook book, string part) => Stated(book, part) ?? (_reading.Input.File is null ? Stated(book, Whole) : null)
         ?? Only(book, book.ShownSheets.FindAll(sheet => PartOf(sheet) == part) is { Count: > 0 } named ? named : SheetsWithData(book), $"--sheet {part}=NAME");
 
     // A sheet that the user names is read alone; otherwise the sheets that are named for a part join in.
@@ -106,6 +106,6 @@ internal sealed class InputTables
 
         _usedSheets.Add(part);
         return NotEmpty(book.Read(book.Sheets.Find(sheet => sheet == name) ?? book.Sheets.Find(sheet => Heading.Loosely(sheet) == Heading.Loosely(name))
-            ?? throw new InputException($"{book.Name} has no sheet {Wording.Quote(name)}; its sheets are {Reading.List(book.Sheets.ConvertAll(sheet => Wording.Quote(sheet)))}")));
+            ?? throw new InputException($"{book.Name} has no sheet {Wording.Quote(name)}; its sheets are {Wording.List(book.Sheets.ConvertAll(sheet => Wording.Quote(sheet)))}")));
     }
 }

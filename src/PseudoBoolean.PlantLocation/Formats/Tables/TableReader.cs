@@ -14,7 +14,7 @@ internal sealed class TableReader
     {
         _input = input;
         _reading = new Reading(input);
-        _tables = new InputTables(input, text, _reading.Notes);
+        _tables = new InputTables(text, _reading);
         _pricing = new Pricing(_reading);
         _reading.RequireStatedHeadings(_tables.All);
     }
@@ -64,7 +64,7 @@ internal sealed class TableReader
     {
         if (!records.Has(Lat) && records.Column(X) is { } x && !records.IsStated(x) && records.Columns.Any(column => records.HeadingOf(column).Key == "z"))
         {
-            throw records.Table.Fault(records.Header, x, $"x, y and z may be coordinates or names; "
+            throw records.Table.Fault(records.Header, x, "x, y and z may be coordinates or names; "
                 + $"give --column x={records.Table[records.Header, x]} for points in the plane, or --sites-in rows or columns for a matrix");
         }
     }
@@ -75,12 +75,12 @@ internal sealed class TableReader
         var position = _reading.Notes.Count;
         if (_tables.Sites is { } sites)
         {
-            sheet.Sites.TakeAmounts(PlaceTable.ReadAmounts(sites, Site, sheet.Sites, _reading), "fixed cost");
+            sheet.Sites.TakeAmounts(PlaceTable.ReadAmounts(sites, Site, sheet.Sites, _reading), Fixed);
         }
 
         if (_tables.Customers is { } customers)
         {
-            sheet.Customers.TakeAmounts(PlaceTable.ReadAmounts(customers, Customer, sheet.Customers, _reading), "demand");
+            sheet.Customers.TakeAmounts(PlaceTable.ReadAmounts(customers, Customer, sheet.Customers, _reading), Demand);
         }
 
         var instance = _pricing.OfCosts(sheet);

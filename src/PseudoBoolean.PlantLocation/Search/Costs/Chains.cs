@@ -14,7 +14,7 @@ internal sealed class Chains<T>
     private const int ShortestChain = 24;
 
     // A first chain has this many times the square root of the number of sites.
-    private const int FirstLength = 2;
+    private const int FirstLengthFactor = 2;
     private const int Growth = 2;
 
     // Past this many links in all, a longer chain is worked out again each time it is wanted.
@@ -105,7 +105,7 @@ internal sealed class Chains<T>
 
         _lengths[customer] = length;
         _dearest[customer] = dearest >> _siteBits;
-        _links[customer] = Shortest(links, length, Math.Max(ShortestChain, FirstLength * (int)Math.Sqrt(length)));
+        _links[customer] = Shortest(links, length, Math.Max(ShortestChain, FirstLengthFactor * (int)Math.Sqrt(length)));
     }
 
     private T[] Extend(int customer, int known)

@@ -34,8 +34,8 @@ internal sealed class DominationChapter(Story story)
         }
 
         var caption = Phrase.Of($"""
-            So C describes a bipartite graph, with {Story.Count(columns.Count, "vertex")} and
-            {Story.Count(domination.EdgeCount, "edge")}, and its rows ask that each vertex be taken or have a neighbour that is. The
+            So C describes a bipartite graph, with {Wording.Count(columns.Count, "vertex", "vertices")} and
+            {Wording.Count(domination.EdgeCount, "edge")}, and its rows ask that each vertex be taken or have a neighbour that is. The
             lightest such dominating set, plus the constant {matrix.Constant}, is the least cost, and its sites are an optimal plan.
             """);
         story.Add(new FigureBlock(domination, caption, Story.Lines(columns.Count, vertex =>

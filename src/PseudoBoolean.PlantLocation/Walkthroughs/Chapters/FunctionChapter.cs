@@ -35,7 +35,7 @@ internal sealed class FunctionChapter(Story story)
             before the same next one.{naming}
             """);
         var function = story.StepsOfSum(p1.F, () => p1.F());
-        story.Say($"That leaves {Story.Count(function.TermCount, "term")}. Problem P1 is to minimise their sum, with no constraint at all.");
+        story.Say($"That leaves {Wording.Count(function.TermCount, "term")}. Problem P1 is to minimise their sum, with no constraint at all.");
         story.Show($"{F}{Is}{function}");
         return story.Finish("p1", $"P1: the cost as a pseudo-Boolean function");
     }

@@ -12,7 +12,7 @@ internal sealed class InstanceChapter(Story story)
     public Section Costs()
     {
         story.Say($"""
-            With {Story.Count(Instance.SiteCount, "site")} and {Story.Count(Instance.CustomerCount, "customer")}, the task is to open
+            With {Wording.Count(Instance.SiteCount, "site")} and {Wording.Count(Instance.CustomerCount, "customer")}, the task is to open
             some sites, pay their fixed costs, and serve each customer from its cheapest open site, at the least total cost. Numbers in
             brackets are those of the equations of Dearing, Hammer and Simeone (1987).
             """);
@@ -52,7 +52,7 @@ internal sealed class InstanceChapter(Story story)
 
         story.Say($"""
             Only opening nothing leaves anyone unserved, and that costs {M}, the sum of all {Mj}. So P1 is right once {M} is above
-            {plan.Cost}. Two later forms ask for more, lest a coefficient turn negative: P2 needs {M}{AtLeast}{Penalties.SumOfDearest},
+            {plan.Cost}. Two later forms ask for more, lest a coefficient turn negative: P2 needs {M}{AtLeast}{Penalties.Orderings.SumOfDearest},
             the sum of the customers' dearest costs, and {G} needs each {Mj} to reach its own customer's dearest cost.
             """);
         story.Say($"""

@@ -59,7 +59,7 @@ internal sealed class PackingChapter(Story story)
         story.Add(Story.Lines(raw.Stars.Count, site => $"site {story.Instance.SiteNames[site]}: {raw.Stars[site][0].Index + 1} with {Numbers(raw.Stars[site].Skip(1))}"));
         story.Say($"""
             The cliques and the stars alone are the graph of Cho, Johnson, Padberg and Rao, with
-            {Story.Count(raw.ChoEdgeCount, "edge")}. The plant location graph has {(CountsEdges ? Wording.Number(graph.EdgeCount - raw.ChoEdgeCount) + " more" : "more")}, all
+            {Wording.Count(raw.ChoEdgeCount, "edge")}. The plant location graph has {(CountsEdges ? Wording.Number(graph.EdgeCount - raw.ChoEdgeCount) + " more" : "more")}, all
             between cliques: they keep a customer from passing over a site that another is using.
             """);
         if (!Formulations.IsRaw)
@@ -84,7 +84,7 @@ internal sealed class PackingChapter(Story story)
     }
 
     private Phrase Size(ConflictGraph graph) =>
-        Phrase.Of($"{Story.Count(graph.VertexCount, "vertex")}{(CountsEdges ? " and " + Story.Count(graph.EdgeCount, "edge") : "")}");
+        Phrase.Of($"{Wording.Count(graph.VertexCount, "vertex", "vertices")}{(CountsEdges ? " and " + Wording.Count(graph.EdgeCount, "edge") : "")}");
 
     private static Phrase Numbers(IEnumerable<ConflictVertex> vertices) =>
         Phrase.Join($", ", vertices.Select(vertex => FormattableString.Invariant($"{vertex.Index + 1}")).DefaultIfEmpty("nothing"));

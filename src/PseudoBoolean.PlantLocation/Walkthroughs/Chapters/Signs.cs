@@ -5,11 +5,7 @@ internal static class Signs
 {
     public static Phrase Is { get; } = Same(" = ");
 
-    public static Phrase Plus { get; } = Same(" + ");
-
     public static Phrase AtLeast { get; } = Phrase.Symbol(" >= ", " ≥ ", @" \ge ");
-
-    public static Phrase AtMost { get; } = Phrase.Symbol(" <= ", " ≤ ", @" \le ");
 
     public static Phrase F { get; } = Same("F");
 

@@ -30,9 +30,7 @@ internal sealed class Story
     /// <summary>Whether what is done to the whole instance is shown, or only its result.</summary>
     public bool WorksOutWholeSums => _allSteps || (long)Instance.SiteCount * Instance.CustomerCount <= MostPairsWithSteps;
 
-    public static string Count(long number, string noun) => noun == "vertex" && number != 1 ? $"{Wording.Number(number)} vertices" : Wording.Count(number, noun);
-
-    public static Phrase Size(CoveringProblem problem) => Phrase.Of($"{Count(problem.Columns.Count, "variable")} and {Count(problem.Rows.Count, "row")}");
+    public static Phrase Size(CoveringProblem problem) => Phrase.Of($"{Wording.Count(problem.Columns.Count, "variable")} and {Wording.Count(problem.Rows.Count, "row")}");
 
     public static ListBlock Lines(int count, Func<int, FormattableString> line, bool isNumbered = false) =>
         new(new ComputedList<Phrase>(count, index => Phrase.Of(line(index))), isNumbered);

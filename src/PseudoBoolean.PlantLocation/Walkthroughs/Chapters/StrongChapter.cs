@@ -15,7 +15,7 @@ internal sealed class StrongChapter(Story story)
         story.Say($"""
             The usual integer program has a variable {X} for each site and customer, which is 1 when the one serves the other. It
             minimises the cost (8), serves each customer once (9), and serves only from open sites (10). That takes
-            {Story.Count(model.Variables.Count, "variable")} and {Story.Count(model.Constraints.Count, "row")}.
+            {Wording.Count(model.Variables.Count, "variable")} and {Wording.Count(model.Constraints.Count, "row")}.
             """);
         story.Show($"minimise {model.Objective}");
         story.Say($"subject to");

@@ -62,7 +62,7 @@ internal abstract class WalkthroughWriter(Notation notation, int mostItems)
             return notation == Notation.Latex ? $"${line}$" : line;
         }
 
-        return Print(Phrase.Of($"{step.Rule.Name}: {Story.Count(step.Consumed.Count, "term")} out, {step.Produced.Count} in"));
+        return Print(Phrase.Of($"{step.Rule.Name}: {Wording.Count(step.Consumed.Count, "term")} out, {step.Produced.Count} in"));
     }
 
     private void WriteList(int count, Func<int, string> print, bool isNumbered)

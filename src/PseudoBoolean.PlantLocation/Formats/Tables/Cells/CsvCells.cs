@@ -12,7 +12,7 @@ internal static class CsvCells
 
     public static Table Read(SourceText source)
     {
-        var (text, name) = (source.Text, source.Name ?? "the input");
+        var (text, name) = (source.Text, Wording.Source(source.Name));
         var firstLine = text.AsSpan(0, text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length).TrimStart('"');
         var hasHint = firstLine.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && firstLine is [_, _, _, _, '\t' or ';' or ',' or '|' or ' ' or ':', ..];
         var table = new Table(name) { Separator = hasHint ? firstLine[4] : SeparatorOf(text) };

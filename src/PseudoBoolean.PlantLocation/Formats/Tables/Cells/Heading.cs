@@ -30,6 +30,9 @@ internal sealed record Heading(ColumnRole? Role, int Rank, string Key, List<stri
     public bool IsOutlet => Words is [var first, .. var rest] && Vocabulary.IsOutlet(first)
         && (rest is [] || (rest is [var last] && Vocabulary.NameRank(last) is not (null or Vocabulary.PlaceRank)));
 
+    /// <summary>Whether it is for capacities, addresses, remarks or the like, which are no part of the problem.</summary>
+    public bool IsAside => Vocabulary.IsAside(Key) || Words.Exists(Vocabulary.IsCapacity);
+
     /// <summary>German has one word for length and longitude; a latitude beside it decides.</summary>
     public bool MayBeLongitude => Role == ColumnRole.Lon || Key is "länge" or "laenge";
 

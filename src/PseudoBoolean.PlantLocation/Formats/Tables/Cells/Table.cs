@@ -43,6 +43,8 @@ internal sealed class Table(string name)
 
     public IEnumerable<int> Filled(int row) => Enumerable.Range(0, CellCount(row)).Where(column => !IsEmpty(row, column));
 
+    public IEnumerable<int> RowsAfter(int row) => Enumerable.Range(row + 1, RowCount - row - 1);
+
     public int RowNumber(int row) => _rowNumbers[row];
 
     public SourcePlace PlaceOf(int row, int column) => SourcePlace.OfCell(name, _rowNumbers[row], column + 1);

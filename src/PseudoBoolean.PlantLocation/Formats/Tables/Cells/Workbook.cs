@@ -15,7 +15,7 @@ internal sealed class Workbook
     public Workbook(SourceBytes source)
     {
         _source = source;
-        Name = source.Name ?? "the input";
+        Name = Wording.Source(source.Name);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         Guard(() =>
         {

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PseudoBoolean.PlantLocation.Tables;
 
 /// <summary>Keeps a matrix's ids and codes from becoming the costs of a site or a customer.</summary>
@@ -17,11 +19,10 @@ internal static class Identifiers
         foreach (var line in suspects)
         {
             var (label, texts) = (axis.Label(line), axis.Texts(line, other));
-            var numbers = texts.Select(text => long.TryParse(text, out var number) ? number : (long?)null).OfType<long>().ToList();
+            var numbers = WholeNumbers(texts);
 
             // Idaho among the states, or "Boise ID" beside "Reno NV".
             var isAmongCodes = EndsInCode(label) && codes.Contains(label.Contains(' '));
-            var rises = numbers.Count > 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
             var heading = reading.HeadingOf(label);
             var hasOwner = heading.Role is not null || heading.IsOutlet;
             if (hasOwner || (!isAmongCodes && heading.Words.Count == 1 && numbers.Distinct().Count() == texts.Count))
@@ -29,7 +30,7 @@ internal static class Identifiers
                 ids.Add(line);
                 axis.LeftOut.Add(axis.Title(line));
             }
-            else if (!isAmongCodes || rises || line == last)
+            else if (!isAmongCodes || Rise(numbers) || line == last)
             {
                 throw axis.Fault(line, $"{axis.Title(line)} may hold ids, not costs; delete it if so, and give --column customer=HEADING or site=HEADING if it is a name");
             }
@@ -37,6 +38,11 @@ internal static class Identifiers
 
         axis.Members.RemoveAll(ids.Contains);
     }
+
+    public static List<long> WholeNumbers(List<string> texts) =>
+        [.. texts.Select(text => long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : (long?)null).OfType<long>()];
+
+    public static bool Rise(List<long> numbers) => numbers.Count > 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
 
     private static bool EndsInCode(string label) => label[(label.LastIndexOf(' ') + 1)..] is { Length: 2 or 3 } word && word.All(char.IsAsciiLetterUpper);
 }

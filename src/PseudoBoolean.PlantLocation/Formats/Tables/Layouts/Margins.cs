@@ -5,6 +5,8 @@ internal static class Margins
 {
     public const string NoHeading = "this cell has no heading; a name or a number with a separator in it needs quotes";
 
+    public static InputException NoData(Table table, int header) => new($"{table.Name} has no data below its headings in row {table.RowNumber(header)}");
+
     public static string[] Above(Table table, int header) => header switch
     {
         <= 0 => [],

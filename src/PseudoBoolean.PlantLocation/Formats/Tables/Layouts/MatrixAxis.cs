@@ -49,7 +49,9 @@ internal sealed class MatrixAxis
     public string Title(int line) =>
         Label(line) is { Length: > 0 } label ? $"{Noun} {Wording.Quote(label)}" : IsRows ? $"row {_table.RowNumber(line)}" : _table.Where(0, line).Split(", ")[1];
 
-    public InputException Fault(int line, string cause) => _table.Fault(LabelCell(line).Row, LabelCell(line).Column, cause);
+    public SourcePlace PlaceOf(int line) => _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column);
+
+    public InputException Fault(int line, string cause) => new(cause, PlaceOf(line));
 
     public Roster Roster(string kind)
     {
@@ -88,50 +90,11 @@ internal sealed class MatrixAxis
         {
             if (lines.Key is { } role && lines.ToList() is [var line, ..] hinted && (hinted.Count == 1 || 2 * hinted.Count <= Members.Count))
             {
-                throw Fault(line, $"{Title(line)} may hold the {(role == ColumnRole.Fixed ? "fixed costs" : "demands")}; "
+                throw Fault(line, $"{Title(line)} may hold the {Reading.NounOf(role)}s; "
                     + $"give --column {Reading.NameOf(role)}=HEADING if so, and --column customer=HEADING or site=HEADING if it is a name");
             }
         }
     }
-
-    public void DropTotals(MatrixAxis other, NumberCells numbers)
-    {
-        if (_frame.IsBare)
-        {
-            return;
-        }
-
-        var totals = new Totals([.. other.Members.Where(across => !other.IsSummary(across))], (line, across) => numbers.Peek(Cell(line, across).Row, Cell(line, across).Column));
-        totals.Others.AddRange(new[] { Fixed, Demand }.OfType<int>());
-        var last = Members.LastOrDefault();
-        Members.RemoveAll(line =>
-        {
-            var label = Label(line);
-            var isFree = !_reading.IsStated(label);
-            if (IsSummary(line) || (isFree && (label.Length == 0 || _reading.HeadingOf(label).MentionsTotal) && totals.AddsUp(line)))
-            {
-                LeftOut.Add(label.Length > 0 ? Title(line) : $"the totals in {Title(line)}");
-                totals.Drop(line, label, _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column));
-                return true;
-            }
-
-            if (isFree && _reading.HeadingOf(label) is { MentionsTotal: true } heading && (line == last || heading.Words.Exists(word => word is "fixed" or "demand")))
-            {
-                throw Fault(line, $"{Title(line)} looks like totals, but is not the sum of the others; remove it, or give its role with --column, such as customer=HEADING");
-            }
-
-            if (isFree && line == last && label.Any(char.IsLetter))
-            {
-                totals.RequireNoSum(line, label, _table.PlaceOf(LabelCell(line).Row, LabelCell(line).Column));
-            }
-
-            totals.Keep(line);
-            return false;
-        });
-        totals.RequireTrueSummaries(_reading);
-    }
-
-    private bool IsSummary(int line) => _reading.IsSummary(Label(line));
 
     private (int Row, int Column) LabelCell(int line) => Cell(line, Math.Max(0, IsRows ? _frame.Labels : _frame.Header));
 
@@ -170,7 +133,7 @@ internal sealed class MatrixAxis
         var isSecondName = !IsRows && heading is { Role: ColumnRole.Site or ColumnRole.Customer, Words.Count: > 1 } && heading.Role == _reading.HeadingOf(_frame.Corner).Role;
         var isOtherYear = heading.Hint is { } hint && (hint == ColumnRole.Fixed ? Fixed : Demand) is { } chosen && _reading.IsStated(Label(chosen));
         var isCoordinate = _hasPlaneCoordinates && heading.Role is ColumnRole.X or ColumnRole.Y;
-        if (isSecondName || isOtherYear || isCoordinate || Vocabulary.IsAside(heading.Key) || heading.Words.Exists(Vocabulary.IsCapacity))
+        if (isSecondName || isOtherYear || isCoordinate || heading.IsAside)
         {
             return true;
         }
@@ -182,8 +145,7 @@ internal sealed class MatrixAxis
 
     // Ids are whole numbers that rise; the fixed costs and demands have none.
     private bool CountsUp(int column, MatrixAxis rows) => (rows.Fixed is not { } fixedCosts || !IsNumber(column, fixedCosts))
-        && rows.Members.Select(row => long.TryParse(_table[row, column], out var id) ? id : (long?)null).OfType<long>().ToList() is var ids
-        && ids.Count > 1 && ids.Zip(ids.Skip(1)).All(pair => pair.First < pair.Second);
+        && Identifiers.Rise(Identifiers.WholeNumbers(Texts(column, rows)));
 
     private int? Take(ColumnRole role)
     {

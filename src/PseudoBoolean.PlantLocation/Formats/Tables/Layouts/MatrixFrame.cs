@@ -23,7 +23,7 @@ internal sealed record MatrixFrame(Table Table, int Header, int Labels)
     }
 
     /// <summary>Whether a row is labelled as fixed costs, which makes its table a matrix whatever the headings are.</summary>
-    public static bool HasFixedRow(Records records, Reading reading) => Enumerable.Range(records.Header + 1, records.Table.RowCount - records.Header - 1).Any(row =>
+    public static bool HasFixedRow(Records records, Reading reading) => records.Below.Any(row =>
         records.Table.Filled(row).First() is var column && !records.Table.IsNumber(row, column) && reading.Rank(records.Table.Text(row, column), Fixed) is not null);
 
     private static bool IsEntry(Table table, int row, int column) => NumberSpelling.Forbids(table[row, column]) || table.IsNumber(row, column);
@@ -59,11 +59,11 @@ internal sealed record MatrixFrame(Table Table, int Header, int Labels)
 
     private static int FindLabels(Table table, int header, Reading reading)
     {
-        var rows = Enumerable.Range(header + 1, table.RowCount - header - 1).ToList();
+        var rows = table.RowsAfter(header).ToList();
         var columns = Enumerable.Range(0, table.Width).Where(column => rows.Exists(row => !table.IsEmpty(row, column))).ToList();
         if (columns.Count == 0)
         {
-            throw new InputException($"{table.Name} has no data below its headings in row {table.RowNumber(header)}");
+            throw Margins.NoData(table, header);
         }
 
         return columns.MinBy(column =>

@@ -30,8 +30,12 @@ internal static class MatrixTable
         columns.RequireNoHints();
         RequireNoPairs(columns, rows, reading);
         var numbers = new NumberCells(table, reading.Input.DecimalComma, Lines(rows).SelectMany(row => Lines(columns).Select(column => (row, column))));
-        rows.DropTotals(columns, numbers);
-        columns.DropTotals(rows, numbers);
+        if (!frame.IsBare)
+        {
+            MatrixTotals.Drop(rows, columns, numbers, reading);
+            MatrixTotals.Drop(columns, rows, numbers, reading);
+        }
+
         if (rows.Members.Count == 0 || columns.Members.Count == 0)
         {
             throw new InputException($"{table.Name} has no costs: a matrix needs a row and a column of them, and a list of sites goes with --sites");
@@ -53,7 +57,7 @@ internal static class MatrixTable
                 ? Amounts(customerAxis, beside, siteAxis, towns, Demand, numbers)
                 : throw customerAxis.Fault(beside, $"this {customerAxis.Noun} has a demand for each site; "
                     + $"the customers are in the {customerAxis.Noun}s, so their demands need a {siteAxis.Noun}");
-            customers.TakeAmounts(towns, "demand");
+            customers.TakeAmounts(towns, Demand);
         }
 
         var shape = $"a cost matrix{(frame.IsBare ? " without names" : "")}, "
@@ -111,5 +115,5 @@ internal static class MatrixTable
     private static Rational[]? Amounts(MatrixAxis holder, int? line, MatrixAxis owners, Roster roster, ColumnRole role, NumberCells numbers) => line is null
         ? null
         : [.. owners.Members.Select(owner => holder.Cell(line.Value, owner)).Select((cell, index) =>
-            numbers.Read(cell.Row, cell.Column, role, () => $"the {(role == Fixed ? "fixed cost" : "demand")} of {roster.Quote(index)}"))];
+            numbers.Read(cell.Row, cell.Column, role, () => $"the {Reading.NounOf(role)} of {roster.Quote(index)}"))];
 }

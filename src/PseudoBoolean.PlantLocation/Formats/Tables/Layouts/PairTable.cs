@@ -98,7 +98,7 @@ internal sealed partial class PairTable
             return;
         }
 
-        var what = role == Fixed ? "fixed cost" : "demand";
+        var what = Reading.NounOf(role);
         var value = _rows.Numbers.Read(row, cell, role, () => $"the {what} of {roster.Quote(index)}");
         if (!amounts.TryAdd(index, (value, row)) && amounts[index] is var first && first.Value != value)
         {
@@ -111,9 +111,9 @@ internal sealed partial class PairTable
     {
         _sites.RequireNoLookalikes();
         _customers.RequireNoLookalikes();
-        _sites.Amounts = Amounts(_fixedCosts, _sites, "fixed cost");
-        _customers.Amounts = Amounts(_demands, _customers, "demand");
-        Limits.Cells.Check((long)_sites.Count * _customers.Count, "the cost matrix would have {0} entries");
+        _sites.Amounts = Amounts(_fixedCosts, _sites, Fixed);
+        _customers.Amounts = Amounts(_demands, _customers, Demand);
+        CostTable.RequireRoomForMatrix(_sites.Count, _customers.Count);
         var rowOf = new int[_sites.Count * _customers.Count];
         foreach (var (site, customer, row) in _pairs)
         {
@@ -125,10 +125,10 @@ internal sealed partial class PairTable
         return rowOf;
     }
 
-    private static Rational[]? Amounts(Dictionary<int, (Rational Value, int Row)> amounts, Roster roster, string what) => amounts.Count == 0
+    private static Rational[]? Amounts(Dictionary<int, (Rational Value, int Row)> amounts, Roster roster, ColumnRole role) => amounts.Count == 0
         ? null
         : [.. Enumerable.Range(0, roster.Count).Select(index =>
-            amounts.TryGetValue(index, out var amount) ? amount.Value : throw roster.Fault(index, $"no row gives the {what} of {roster.Quote(index)}"))];
+            amounts.TryGetValue(index, out var amount) ? amount.Value : throw roster.Fault(index, $"no row gives the {Reading.NounOf(role)} of {roster.Quote(index)}"))];
 
     private Func<int, int, Rational?> Entries(int[] rowOf, int column, ColumnRole role) => (site, customer) =>
         rowOf[site * _customers.Count + customer] is > 0 and var row

@@ -57,15 +57,14 @@ internal sealed class PlaceTable
     private static bool HoldsNames(Records records, int column)
     {
         var (table, seen) = (records.Table, new HashSet<string>());
-        var rows = Enumerable.Range(records.Header + 1, table.RowCount - records.Header - 1);
         return records.HeadingOf(column).Role is null && !records.IsStated(column)
-            && rows.All(row => !table.IsEmpty(row, column) && !table.IsNumber(row, column) && seen.Add(table.Text(row, column)));
+            && records.Below.All(row => !table.IsEmpty(row, column) && !table.IsNumber(row, column) && seen.Add(table.Text(row, column)));
     }
 
     private static PlaceTable Read(Records records, ColumnRole kind, int? name, (int Column, ColumnRole Role)[] coordinates, bool isShared, Reading reading)
     {
         var (table, noun) = (records.Table, Reading.NameOf(kind));
-        var (role, what) = kind == Site ? (Fixed, "fixed cost") : (Demand, "demand");
+        var role = kind == Site ? Fixed : Demand;
         var (fixedCost, demand) = (kind == Site || isShared ? records.Column(Fixed, Cost) : null, kind == Customer || isShared ? records.Demands() : null);
         var (amount, other) = kind == Site ? (fixedCost, demand) : (demand, fixedCost);
         var rows = new RecordRows(records, reading, name is { } named ? [named] : [], [amount, other], [.. coordinates.Select(coordinate => coordinate.Column)]);
@@ -82,7 +81,7 @@ internal sealed class PlaceTable
             places.Roster.Add(row, name ?? 0, name is null ? (index + 1).ToString(CultureInfo.InvariantCulture) : null);
             if (amount is { } column && !isReplaced)
             {
-                amounts.Add(Number(column, role, what));
+                amounts.Add(Number(column, role, Reading.NounOf(role)));
             }
 
             if (coordinates is [var first, var second])

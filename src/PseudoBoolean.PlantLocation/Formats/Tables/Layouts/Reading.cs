@@ -9,8 +9,6 @@ internal sealed class Reading(InstanceInput input)
     /// <summary>The rank of a heading that the user has named.</summary>
     public const int Stated = -1;
 
-    private const int MostListed = 8;
-
     private readonly ILookup<string, ColumnRole> _stated = input.Columns.ToLookup(column => Heading.Loosely(column.Heading), column => column.Role);
     private readonly Dictionary<string, Heading> _headings = [];
 
@@ -18,10 +16,10 @@ internal sealed class Reading(InstanceInput input)
 
     public List<string> Notes { get; } = [];
 
-    public static string List(IReadOnlyCollection<string> items) =>
-        string.Join(", ", items.Take(MostListed)) + (items.Count > MostListed ? $" and {Wording.Number(items.Count - MostListed)} more" : "");
-
     public static string NameOf(ColumnRole role) => role.ToString().ToLowerInvariant();
+
+    /// <summary>What messages call the amount of a site or of a customer.</summary>
+    public static string NounOf(ColumnRole amount) => amount == ColumnRole.Fixed ? "fixed cost" : "demand";
 
     public Heading HeadingOf(string text) => _headings.TryGetValue(text, out var known) ? known : _headings[text] = Heading.Of(text);
 
@@ -48,7 +46,7 @@ internal sealed class Reading(InstanceInput input)
 
     /// <summary>Says in one line how a table was understood.</summary>
     public void Describe(Table table, string shape, NumberCells numbers, List<string> leftOut) => Notes.Add(
-        $"{table.Name}: {shape}{(numbers.HasDecimalComma ? "; decimal commas" : "")}{(leftOut.Count > 0 ? $"; left out: {List(leftOut)}" : "")}");
+        $"{table.Name}: {shape}{(numbers.HasDecimalComma ? "; decimal commas" : "")}{(leftOut.Count > 0 ? $"; left out: {Wording.List(leftOut)}" : "")}");
 
     public void RequireStatedHeadings(IReadOnlyList<Table> tables)
     {

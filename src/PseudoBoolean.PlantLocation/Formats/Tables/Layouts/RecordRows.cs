@@ -15,13 +15,12 @@ internal sealed class RecordRows
     {
         (_records, _table, _reading, _names, _coordinates) = (records, records.Table, reading, names, coordinates);
         _amounts = [.. amounts.OfType<int>(), .. coordinates];
-        var below = Enumerable.Range(records.Header + 1, _table.RowCount - records.Header - 1);
-        Numbers = new NumberCells(_table, reading.Input.DecimalComma, below.SelectMany(row => _amounts.Select(column => (row, column))));
+        Numbers = new NumberCells(_table, reading.Input.DecimalComma, records.Below.SelectMany(row => _amounts.Select(column => (row, column))));
         _leftOut.AddRange(Margins.Above(_table, records.Header));
         SortOut(Margins.EndOfData(_table, records.Header, _leftOut, mayHaveFootnotes: _amounts.Length > 0));
         if (Rows.Count == 0)
         {
-            throw new InputException($"{_table.Name} has no data below its headings in row {_table.RowNumber(records.Header)}");
+            throw Margins.NoData(_table, records.Header);
         }
     }
 

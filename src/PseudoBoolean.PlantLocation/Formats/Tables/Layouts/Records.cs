@@ -24,6 +24,9 @@ internal sealed class Records
 
     public IEnumerable<int> Columns => _headings.Select(heading => heading.Column);
 
+    /// <summary>The rows below the headings.</summary>
+    public IEnumerable<int> Below => Table.RowsAfter(Header);
+
     /// <summary>Takes the row with the most known headings, or null if no row has any.</summary>
     public static Records? Find(Table table, Reading reading)
     {
@@ -93,5 +96,5 @@ internal sealed class Records
 
     public InputException Lacks(string what, ColumnRole role) => new(
         $"{Table.Name}: no heading in row {Table.RowNumber(Header)} is known for {what}; name one with --column {Reading.NameOf(role)}=HEADING. "
-        + $"The headings are {Reading.List([.. Columns.Select(Title)])}");
+        + $"The headings are {Wording.List([.. Columns.Select(Title)])}");
 }

@@ -74,7 +74,7 @@ internal sealed class Roster(Table table, string kind)
         ?? throw Fault(index, $"the {kind} {Quote(index)} is not in {other.Table.Name}{Suggestion.For(name, other.Names)}"))];
 
     /// <summary>Takes the amounts of a roster of the same names. If both have amounts, they must agree.</summary>
-    public void TakeAmounts(Roster other, string what)
+    public void TakeAmounts(Roster other, ColumnRole role)
     {
         var indices = IndicesIn(other);
         other.IndicesIn(this);
@@ -82,7 +82,7 @@ internal sealed class Roster(Table table, string kind)
         {
             if (Amounts[index] != other.Amounts[indices[index]])
             {
-                throw other.Fault(indices[index], $"the {what} of {Quote(index)} is {other.Amounts[indices[index]]} here, but {Amounts[index]} in {table.Name}");
+                throw other.Fault(indices[index], $"the {Reading.NounOf(role)} of {Quote(index)} is {other.Amounts[indices[index]]} here, but {Amounts[index]} in {table.Name}");
             }
         }
 

@@ -36,7 +36,7 @@ internal static class StrayLines
     public static void RequireNoCostColumns(Records places, Table? sites, Table? customers)
     {
         var table = places.Table;
-        var rows = Enumerable.Range(places.Header + 1, table.RowCount - places.Header - 1).Take(Reading.TopRows).ToList();
+        var rows = places.Below.Take(Reading.TopRows).ToList();
         var axis = places.Has(Lat) && places.Has(Lon) ? Lat : X;
         var unread = places.Columns.Where(IsUnreadNumbers).ToList();
         if (unread.Count == 0 || places.Candidates(X, Lat).Exists(candidate => places.IsStated(candidate.Column)))
@@ -53,12 +53,12 @@ internal static class StrayLines
         if (areNames || isOneKind || (lacksDemands && unread.Count > 1))
         {
             var coordinate = table.Text(places.Header, places.Candidates(axis)[0].Column);
-            throw table.Fault(places.Header, unread[0], $"the numbers under {Reading.List([.. unread.Select(places.Title)])} may be the costs of a matrix; "
+            throw table.Fault(places.Header, unread[0], $"the numbers under {Wording.List([.. unread.Select(places.Title)])} may be the costs of a matrix; "
                 + $"give --sites-in rows or columns if so, and --column {Reading.NameOf(axis)}={coordinate} to use the coordinates instead");
         }
 
-        bool IsUnreadNumbers(int column) => places.HeadingOf(column) is { Role: null, NameRank: null, Hint: null, IsIdentifier: false, IsOutlet: false, IsSummary: false } heading
-            && !places.IsStated(column) && !Vocabulary.IsAside(heading.Key) && !heading.Words.Exists(Vocabulary.IsCapacity)
+        bool IsUnreadNumbers(int column) => places.HeadingOf(column) is { Role: null, NameRank: null, Hint: null, IsIdentifier: false, IsOutlet: false, IsSummary: false, IsAside: false }
+            && !places.IsStated(column)
             && rows.Exists(row => table.IsNumber(row, column)) && 2 * rows.Count(row => table.IsNumber(row, column) || NumberSpelling.Forbids(table[row, column])) > rows.Count;
     }
 
@@ -66,7 +66,7 @@ internal static class StrayLines
     public static void RequireNoCustomerAsSite(Records places, Reading reading)
     {
         var (table, fixedCosts) = (places.Table, places.Column(Fixed, Cost));
-        var rows = Enumerable.Range(places.Header + 1, table.RowCount - places.Header - 1).ToList();
+        var rows = places.Below.ToList();
         foreach (var column in places.Columns.Where(column => places.HeadingOf(column).Key is "type" or "kind" or "role" or "category" or "typ"))
         {
             var row = rows.Find(row => TypeOf(row) is { Role: Customer } or { Key: "store" or "shop" } && (fixedCosts is null || !table.IsEmpty(row, fixedCosts.Value)));
