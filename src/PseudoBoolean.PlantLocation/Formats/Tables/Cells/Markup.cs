@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text.RegularExpressions;
 
@@ -6,10 +7,12 @@ namespace PseudoBoolean.PlantLocation.Tables;
 /// <summary>What a web page, a Markdown text or a terminal leaves in a name that was copied from it.</summary>
 internal static partial class Markup
 {
+    private static readonly SearchValues<char> Openers = SearchValues.Create("<&*_`~[\e");
+
     /// <summary>The text as it was shown there. Lone brackets and stars stay, since "Gate &lt;A&gt;" and "B*" may be names.</summary>
     public static string Without(string text)
     {
-        if (!text.AsSpan().ContainsAny("<&*_`~[\e"))
+        if (!text.AsSpan().ContainsAny(Openers))
         {
             return text;
         }
