@@ -109,6 +109,6 @@ public sealed class PlanPage(PlantSolution result) : Page
     private Markup Search() => Widgets.Section(
         "search",
         $"The search",
-        Widgets.Paragraph($"It examined {Words.Count(_result.Nodes, "subproblem")} in {Words.Duration(_result.History[^1].Elapsed)}."),
+        Widgets.Paragraph($"It examined {Words.Count(_result.NodeCount, "subproblem")} in {Words.Duration(_result.History[^1].Elapsed)}."),
         HistoryChart.Of(_result.History));
 }

@@ -1,3 +1,5 @@
+using PseudoBoolean.PlantLocation;
+
 namespace PseudoBoolean.Cli.Tests;
 
 public sealed class SplpSolveTests
@@ -136,8 +138,13 @@ public sealed class SplpSolveTests
     }
 
     [Fact]
-    public void Progress_shows_the_plan_the_bound_and_the_gap() =>
-        Assert.Equal("solving 1.5 s  best 300  bound 299  gap 0.334%  1,200 nodes", ProgressText.Describe("solving", 1.5, new(300, 299, 1_200)));
+    public void Progress_shows_the_plan_the_bound_and_the_gap()
+    {
+        var end = Instance.FromMatrix([1], [[2]]).Solve().History[^1];
+
+        Assert.Equal("best 300  bound 299  gap 0.334%  1,200 nodes", ProgressText.Figures(300, 299, 1_200));
+        Assert.Equal("solving 1.5 s  best 3  bound 3  gap 0%  1 node", ProgressText.Describe("solving", 1.5, end));
+    }
 
     private static Pbool Solve(string instance, string options) =>
         Pbool.Pipe(instance, ["splp", "solve", "-", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);

@@ -5,16 +5,13 @@ namespace PseudoBoolean.Cli;
 /// <summary>Where a plant location search stands, on one line.</summary>
 internal static class ProgressText
 {
-    public static string Describe(string stage, double seconds, PlantSolveProgress? progress)
-    {
-        var start = $"{stage} {seconds:F1} s";
-        if (progress is null)
-        {
-            return start;
-        }
+    public static string Describe(string stage, double seconds, PlantSolveProgress? progress) =>
+        $"{stage} {seconds:F1} s{(progress is null ? "" : $"  {Figures(progress.Value, progress.Bound, progress.NodeCount)}")}";
 
-        var best = progress.Value is { } value ? $"best {(double)value:G10}" : "no plan yet";
-        var gap = progress.Value is { IsZero: false } cost ? $"  gap {Phrases.Percent((cost - progress.Bound) / (cost * cost.Sign))}" : "";
-        return $"{start}  {best}  bound {(double)progress.Bound:G10}{gap}  {Phrases.Count(progress.NodeCount, "node")}";
+    public static string Figures(Rational? value, Rational bound, long nodeCount)
+    {
+        var best = value is { } known ? $"best {(double)known:G10}" : "no plan yet";
+        var gap = value is { IsZero: false } cost ? $"  gap {Phrases.Percent((cost - bound) / cost.Abs())}" : "";
+        return $"{best}  bound {(double)bound:G10}{gap}  {Phrases.Count(nodeCount, "node")}";
     }
 }
