@@ -22,8 +22,8 @@ public static class PlantSolver
         options ??= new PlantSolveOptions();
         conditions.Validate(instance);
         var deadline = new Deadline(options.TimeLimit, cancellation);
-        var rules = Rules.From(conditions, instance.SiteCount);
-        return new BranchAndBound(SearchCosts.For(instance, rules.IsCounted, options), rules, options, deadline).Run(start: null);
+        var searched = SearchConditions.From(conditions, instance.SiteCount);
+        return new BranchAndBound(SearchCosts.For(instance, searched.IsCounted, options), searched, options, deadline).Run(start: null);
     }
 
     /// <summary>For each site, finds the cheapest plan that decides it the other way than a given plan does.</summary>
@@ -38,11 +38,11 @@ public static class PlantSolver
         ArgumentNullException.ThrowIfNull(plan);
         conditions ??= SideConditions.None;
         conditions.Validate(plan.Instance);
-        var rules = Rules.From(conditions, plan.Instance.SiteCount);
+        var searched = SearchConditions.From(conditions, plan.Instance.SiteCount);
         var open = plan.OpenSites.ToHashSet();
         return SolveEach(plan.Instance, plan.Instance.SiteCount, Turn, plan, options, cancellation);
 
-        Rules Turn(int site) => rules.With(site, open.Contains(site) ? SiteState.Closed : SiteState.Open);
+        SearchConditions Turn(int site) => searched.With(site, open.Contains(site) ? SiteState.Closed : SiteState.Open);
     }
 
     /// <summary>Finds the cheapest plan for each number of open sites that the forced sites and <see cref="SideConditions.MaxCount"/> allow.</summary>
@@ -56,15 +56,15 @@ public static class PlantSolver
     {
         conditions = (conditions ?? SideConditions.None) with { Count = null };
         conditions.Validate(instance);
-        var rules = Rules.From(conditions, instance.SiteCount);
+        var searched = SearchConditions.From(conditions, instance.SiteCount);
         var fewest = Math.Max(1, conditions.Open.Count);
-        var most = Math.Min(rules.MostOpen, instance.SiteCount - conditions.Closed.Count);
-        var results = SolveEach(instance, most - fewest + 1, index => rules with { MostOpen = fewest + index, IsExact = true }, null, options, cancellation);
+        var most = Math.Min(searched.MostOpen, instance.SiteCount - conditions.Closed.Count);
+        var results = SolveEach(instance, most - fewest + 1, index => searched with { MostOpen = fewest + index, IsExact = true }, null, options, cancellation);
         return new SortedList<int, PlantSolution>(results.Index().ToDictionary(entry => fewest + entry.Index, entry => entry.Item)).AsReadOnly();
     }
 
     // The cases share the sorted costs. Each starts from the given plan, or else from the plan of the case before it.
-    private static ReadOnlyCollection<PlantSolution> SolveEach(Instance instance, int count, Func<int, Rules> rulesOf, Plan? start, PlantSolveOptions? options, CancellationToken cancellation)
+    private static ReadOnlyCollection<PlantSolution> SolveEach(Instance instance, int count, Func<int, SearchConditions> conditionsOf, Plan? start, PlantSolveOptions? options, CancellationToken cancellation)
     {
         options ??= new PlantSolveOptions();
         if (options.Certificate is not null)
@@ -83,10 +83,10 @@ public static class PlantSolver
                 continue;
             }
 
-            var rules = rulesOf(index);
-            costs ??= SearchCosts.For(instance, rules.IsCounted, options);
+            var conditions = conditionsOf(index);
+            costs ??= SearchCosts.For(instance, conditions.IsCounted, options);
             var share = new Deadline(whole.Remaining / Math.Min(count - index, MostTimeShares), cancellation);
-            results.Add(new BranchAndBound(costs, rules, options, share).Run(start ?? results.LastOrDefault()?.Plan));
+            results.Add(new BranchAndBound(costs, conditions, options, share).Run(start ?? results.LastOrDefault()?.Plan));
         }
 
         return results.AsReadOnly();

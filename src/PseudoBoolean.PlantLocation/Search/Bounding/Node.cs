@@ -63,7 +63,7 @@ internal sealed class Node(SiteState[] states)
     /// <summary>For each row, a running mean of whether the bound chose it: an estimate of its value in the linear relaxation.</summary>
     public float[] Usage { get; private set; } = null!;
 
-    public bool CanMeetCount => Window.Rules.CanMeetCount(Window.Rules.MostOpen - Places, FreeCount);
+    public bool CanMeetCount => Window.Conditions.CanMeetCount(Window.Conditions.MostOpen - Places, FreeCount);
 
     /// <summary>Starts afresh in a window whose rows are the free sites, with arrays of zeros. The level is to be evaluated once they are filled in.</summary>
     public void Enter(Window window, Kernel kernel, int places)

@@ -15,18 +15,18 @@ internal sealed record SiteLevels(long[] FixedCosts, long VacancyCost, BigIntege
     // The levels of all sites together stay below 2 to this power.
     private const int TotalBits = 59;
 
-    public static SiteLevels Round<T>(T[] reducedCosts, Rules rules, int places, int shift)
+    public static SiteLevels Round<T>(T[] reducedCosts, SearchConditions conditions, int places, int shift)
         where T : struct, IAmount<T>
     {
         T price = 0;
         if (places <= reducedCosts.Length && reducedCosts.Length > 0)
         {
             price = PartialSort.Nth((T[])reducedCosts.Clone(), Math.Max(places, 1) - 1);
-            price = rules.IsExact ? price : T.Min(price, 0);
+            price = conditions.IsExact ? price : T.Min(price, 0);
         }
 
         var constant = places * price.Exact;
-        var limit = 1L << (TotalBits - 1 - int.Log2(rules.States.Length));
+        var limit = 1L << (TotalBits - 1 - int.Log2(conditions.States.Length));
         var fixedCosts = new long[reducedCosts.Length];
         for (var row = 0; row < fixedCosts.Length; row++)
         {
@@ -38,6 +38,6 @@ internal sealed record SiteLevels(long[] FixedCosts, long VacancyCost, BigIntege
             }
         }
 
-        return new SiteLevels(fixedCosts, rules.IsExact ? Window.Infinite : T.Min((0 - price) >> shift, limit).Low, constant);
+        return new SiteLevels(fixedCosts, conditions.IsExact ? Window.Infinite : T.Min((0 - price) >> shift, limit).Low, constant);
     }
 }

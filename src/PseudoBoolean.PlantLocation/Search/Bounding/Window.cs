@@ -14,7 +14,7 @@ internal abstract class Window
     /// <summary>Above every bound in levels, with room for a few sums.</summary>
     public const long Infinite = 1L << 61;
 
-    public required Rules Rules { get; init; }
+    public required SearchConditions Conditions { get; init; }
 
     public required int FineBits { get; init; }
 
@@ -84,7 +84,7 @@ internal sealed class Window<T>(SearchCosts<T> costs, T[] bases) : Window
         // The old kernel may be large, and need not outlast the making of the new one.
         node.Kernel = null;
         var gap = (target << FineBits) - Constant - ((BigInteger)node.Level << Shift);
-        return new WindowBuilder<T>(costs, Rules, node, multipliers, gap).Build(direction, usage);
+        return new WindowBuilder<T>(costs, Conditions, node, multipliers, gap).Build(direction, usage);
     }
 
     public override void WriteMultipliers(float[] levels, NumberBuffer output)

@@ -9,7 +9,7 @@ internal sealed class WindowBuilder<T>
     where T : struct, IAmount<T>
 {
     private readonly SearchCosts<T> _costs;
-    private readonly Rules _rules;
+    private readonly SearchConditions _conditions;
     private readonly Node _node;
     private readonly T[] _multipliers;
     private readonly Framing<T> _framing;
@@ -21,14 +21,14 @@ internal sealed class WindowBuilder<T>
     private readonly T[] _reducedCosts;
 
     /// <param name="costs">The costs.</param>
-    /// <param name="rules">The count, which the node must be able to meet.</param>
+    /// <param name="conditions">The count, which the node must be able to meet.</param>
     /// <param name="node">Only its states are read.</param>
     /// <param name="multipliers">One a customer, in fine units. The array is taken over.</param>
     /// <param name="gap">About how many fine units the bound has yet to rise.</param>
-    public WindowBuilder(SearchCosts<T> costs, Rules rules, Node node, T[] multipliers, BigInteger gap)
+    public WindowBuilder(SearchCosts<T> costs, SearchConditions conditions, Node node, T[] multipliers, BigInteger gap)
     {
-        (_costs, _rules, _node, _multipliers) = (costs, rules, node, multipliers);
-        _sites = Rules.SitesIn(node.States, SiteState.Free).ToArray();
+        (_costs, _conditions, _node, _multipliers) = (costs, conditions, node, multipliers);
+        _sites = node.States.SitesIn(SiteState.Free).ToArray();
         _framing = new Framing<T>(costs, node.States, _sites.Length, multipliers, gap);
         _rowOfSite = new int[node.States.Length];
         _rowLengths = new int[_sites.Length];
@@ -75,17 +75,17 @@ internal sealed class WindowBuilder<T>
             (softBottoms[column], softTops[column]) = (float.NegativeInfinity, float.PositiveInfinity);
         }
 
-        var open = Rules.SitesIn(_node.States, SiteState.Open);
+        var open = _node.States.SitesIn(SiteState.Open);
         foreach (var site in open)
         {
             total += _costs.FixedCosts[site] << _costs.FineBits;
         }
 
-        var places = _rules.MostOpen - open.Count;
-        var siteLevels = SiteLevels.Round(_reducedCosts, _rules, places, _framing.Shift);
+        var places = _conditions.MostOpen - open.Count;
+        var siteLevels = SiteLevels.Round(_reducedCosts, _conditions, places, _framing.Shift);
         var window = new Window<T>(_costs, _bases)
         {
-            Rules = _rules,
+            Conditions = _conditions,
             FineBits = _costs.FineBits,
             Sites = _sites,
             Customers = customers,

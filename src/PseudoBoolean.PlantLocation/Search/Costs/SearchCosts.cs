@@ -33,7 +33,7 @@ internal abstract class SearchCosts(Instance instance)
     /// <summary>The customers that no site may serve but closed ones.</summary>
     public abstract List<int> Unservable(SiteState[] states);
 
-    public abstract LocalSearch NewLocalSearch(Rules rules, Deadline deadline, int seed);
+    public abstract LocalSearch NewLocalSearch(SearchConditions conditions, Deadline deadline, int seed);
 
     private static SearchCosts Wider(Instance instance, bool isCounted, int threads) =>
         SearchCosts<WideAmount<Int128>>.TryCreate(instance, isCounted, threads, bits: 126)
@@ -92,7 +92,7 @@ internal sealed class SearchCosts<T> : SearchCosts
         return customers;
     }
 
-    public override LocalSearch NewLocalSearch(Rules rules, Deadline deadline, int seed) => new LocalSearch<T>(this, rules, deadline, seed);
+    public override LocalSearch NewLocalSearch(SearchConditions conditions, Deadline deadline, int seed) => new LocalSearch<T>(this, conditions, deadline, seed);
 
     private bool TrySetPenalties(bool isCounted, int bits)
     {

@@ -9,10 +9,10 @@ namespace PseudoBoolean.PlantLocation.Search;
 internal static class Crossover
 {
     /// <summary>The best plan with the groups that the other does better, or null if there are none. Both must serve every customer.</summary>
-    public static List<int>? Improve<T>(SearchCosts<T> costs, Rules rules, int[] best, SwapTable<T> other)
+    public static List<int>? Improve<T>(SearchCosts<T> costs, SearchConditions conditions, int[] best, SwapTable<T> other)
         where T : struct, IAmount<T>
     {
-        var siteCount = rules.States.Length;
+        var siteCount = conditions.States.Length;
         var (isInBest, groups, savings, growth) = (new bool[siteCount], new int[siteCount], new T[siteCount], new int[siteCount]);
         foreach (var site in best)
         {
@@ -50,7 +50,7 @@ internal static class Crossover
         for (var site = 0; site < siteCount; site++)
         {
             var group = Find(groups, site);
-            var isTaken = savings[group] > 0 && (growth[group] == 0 || !rules.IsCounted);
+            var isTaken = savings[group] > 0 && (growth[group] == 0 || !conditions.IsCounted);
             isChanged |= isTaken;
             if (isTaken ? other.IsOpen(site) : isInBest[site])
             {

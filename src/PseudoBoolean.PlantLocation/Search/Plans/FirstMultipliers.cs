@@ -13,22 +13,22 @@ internal static class FirstMultipliers
     private const int ShareBits = 8;
 
     /// <summary>The multipliers in fine units, and the obvious bound in grains: the cheapest site for everyone, and no positive fixed cost.</summary>
-    public static T[] From<T>(SearchCosts<T> costs, Rules rules, SwapTable<T> plan, out T obvious)
+    public static T[] From<T>(SearchCosts<T> costs, SearchConditions conditions, SwapTable<T> plan, out T obvious)
         where T : struct, IAmount<T>
     {
         // Under a count a place has a price: at least what the best closed site would save.
         T price = 0;
         obvious = 0;
-        for (var site = 0; site < rules.States.Length; site++)
+        for (var site = 0; site < conditions.States.Length; site++)
         {
             obvious += T.Min(costs.FixedCosts[site], 0);
-            if (rules.States[site] == SiteState.Free && !plan.IsOpen(site))
+            if (conditions.States[site] == SiteState.Free && !plan.IsOpen(site))
             {
                 price = T.Max(price, plan.Gains[site] - costs.FixedCosts[site]);
             }
         }
 
-        var shares = new long[rules.States.Length];
+        var shares = new long[conditions.States.Length];
         foreach (var site in plan.OpenSites)
         {
             var share = ((costs.FixedCosts[site] + price).Exact << ShareBits) / BigInteger.Max(plan.Losses[site].Exact, 1);

@@ -16,7 +16,7 @@ internal sealed class Incumbent(BigInteger ceiling, PlantSolveOptions options)
     /// <summary>The ascending sites of a cheapest plan, or null.</summary>
     public int[]? Best => _best;
 
-    /// <summary>Records a plan that meets the rules, if it is good enough.</summary>
+    /// <summary>Records a plan that meets the conditions, if it is good enough.</summary>
     public void Offer(BigInteger cost, List<int> sites)
     {
         if (cost >= _cutoff.Target)

@@ -12,7 +12,7 @@ internal abstract class LocalSearch
     /// <summary>About how many processor cycles have been spent.</summary>
     public abstract long Work { get; }
 
-    /// <summary>Searches from a set of sites that meets the rules, and offers the best plan on the way.</summary>
+    /// <summary>Searches from a set of sites that meets the conditions, and offers the best plan on the way.</summary>
     /// <param name="sites">Where to start.</param>
     /// <param name="patience">How many moves in a row may fail to improve on this run's best.</param>
     /// <param name="incumbent">Receives the plan.</param>
@@ -23,7 +23,7 @@ internal abstract class LocalSearch
 }
 
 /// <inheritdoc/>
-internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline deadline, int seed) : LocalSearch
+internal sealed class LocalSearch<T>(SearchCosts<T> costs, SearchConditions conditions, Deadline deadline, int seed) : LocalSearch
     where T : struct, IAmount<T>
 {
     private const int None = SwapTable<T>.None;
@@ -48,7 +48,7 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
     {
         _table.Reset(sites);
         Wander(patience: 0, incumbent);
-        if (_table.Unserved == 0 && incumbent.Best is { } best && Crossover.Improve(costs, rules, best, _table) is { } child)
+        if (_table.Unserved == 0 && incumbent.Best is { } best && Crossover.Improve(costs, conditions, best, _table) is { } child)
         {
             _table.Reset(child);
         }
@@ -58,10 +58,10 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
 
     public override Node NewRoot(BigInteger target)
     {
-        var multipliers = FirstMultipliers.From(costs, rules, _table, out var obvious);
-        var root = new Node((SiteState[])rules.States.Clone()) { Spread = target - obvious.Exact };
+        var multipliers = FirstMultipliers.From(costs, conditions, _table, out var obvious);
+        var root = new Node((SiteState[])conditions.States.Clone()) { Spread = target - obvious.Exact };
         var gap = (root.Spread << costs.FineBits) / FirstGapDivisor;
-        new WindowBuilder<T>(costs, rules, root, multipliers, gap).Build(new float[multipliers.Length], new float[rules.States.Length]);
+        new WindowBuilder<T>(costs, conditions, root, multipliers, gap).Build(new float[multipliers.Length], new float[conditions.States.Length]);
         return root;
     }
 
@@ -110,14 +110,14 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
         }
     }
 
-    private bool MayTurn(int site) => rules.States[site] == SiteState.Free && _tabuUntil[site] <= _moves;
+    private bool MayTurn(int site) => conditions.States[site] == SiteState.Free && _tabuUntil[site] <= _moves;
 
     // Both sites are None if there is no move.
     private Move BestMove()
     {
         var best = new Move(None, None, 0);
         var count = 0;
-        var mayOpen = _table.OpenSites.Count < rules.MostOpen;
+        var mayOpen = _table.OpenSites.Count < conditions.MostOpen;
         for (var site = 0; site < _candidates.Length; site++)
         {
             if (!_table.IsOpen(site) && MayTurn(site))
@@ -130,7 +130,7 @@ internal sealed class LocalSearch<T>(SearchCosts<T> costs, Rules rules, Deadline
 
         foreach (var site in _table.OpenSites)
         {
-            if (!rules.IsExact && _table.OpenSites.Count > 1 && MayTurn(site))
+            if (!conditions.IsExact && _table.OpenSites.Count > 1 && MayTurn(site))
             {
                 best = Better(best, new Move(None, site, costs.FixedCosts[site] - _table.Losses[site]));
             }

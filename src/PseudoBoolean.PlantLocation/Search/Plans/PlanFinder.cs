@@ -6,7 +6,7 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// starts from the best plan instead, shaken. Local search gets a large share of the work while it keeps finding better plans,
 /// and a small share for ever after.
 /// </remarks>
-internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incumbent, Deadline deadline, int seed)
+internal sealed class PlanFinder(SearchCosts costs, SearchConditions conditions, Incumbent incumbent, Deadline deadline, int seed)
 {
     private const double EarlyShare = 0.3;
     private const double LastingShare = 0.03;
@@ -18,7 +18,7 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
     private const int TreePatience = 30;
     private const int RootPatience = 3;
 
-    private readonly LocalSearch _search = costs.NewLocalSearch(rules, deadline, seed);
+    private readonly LocalSearch _search = costs.NewLocalSearch(conditions, deadline, seed);
     private readonly SplitMix _random = new(seed);
     private double _earlyWork = EarlyWork;
     private long _firstWork;
@@ -28,8 +28,8 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
     /// <param name="start">A plan for a similar problem, or null.</param>
     public Node Begin(Plan? start)
     {
-        var free = Rules.SitesIn(rules.States, SiteState.Free);
-        var sites = Rules.SitesIn(rules.States, SiteState.Open);
+        var free = conditions.States.SitesIn(SiteState.Free);
+        var sites = conditions.States.SitesIn(SiteState.Open);
         for (var index = 1; index < free.Count; index++)
         {
             var other = (int)_random.Between(0, index);
@@ -37,7 +37,7 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
         }
 
         // Fewer sites would make the first walks along the chains long.
-        var wanted = (int)Math.Sqrt(rules.States.Length);
+        var wanted = (int)Math.Sqrt(conditions.States.Length);
         if (start is not null)
         {
             var known = start.OpenSites.ToHashSet();
@@ -45,7 +45,7 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
             wanted = known.Count;
         }
 
-        wanted = rules.IsExact ? rules.MostOpen : Math.Min(wanted, rules.MostOpen);
+        wanted = conditions.IsExact ? conditions.MostOpen : Math.Min(wanted, conditions.MostOpen);
         for (var index = 0; index < free.Count && sites.Count < wanted; index++)
         {
             sites.Add(free[index]);
@@ -77,8 +77,8 @@ internal sealed class PlanFinder(SearchCosts costs, Rules rules, Incumbent incum
         for (var swaps = _random.Between(2, 2 + plan.Length / 3); swaps > 0; swaps--)
         {
             var index = (int)_random.Between(0, sites.Count - 1);
-            var other = (int)_random.Between(0, rules.States.Length - 1);
-            if (rules.States[sites[index]] == SiteState.Free && rules.States[other] == SiteState.Free && !sites.Contains(other))
+            var other = (int)_random.Between(0, conditions.States.Length - 1);
+            if (conditions.States[sites[index]] == SiteState.Free && conditions.States[other] == SiteState.Free && !sites.Contains(other))
             {
                 sites[index] = other;
             }

@@ -16,7 +16,7 @@ internal static class Rounding
         var rows = ByUsage(node);
         var (payments, left) = (new long[rows.Length], new long[1]);
         var bids = (float[])node.Multipliers.Clone();
-        var sites = Rules.SitesIn(node.States, SiteState.Open);
+        var sites = node.States.SitesIn(SiteState.Open);
         var most = sites.Count + Math.Min(node.Places, rows.Length);
         var passedOver = new List<int>();
         trial.Load(bids);
@@ -38,7 +38,7 @@ internal static class Rounding
             passedOver.Add(node.Window.Sites[rows[index]]);
         }
 
-        for (var index = 0; node.Window.Rules.IsExact && sites.Count < most; index++)
+        for (var index = 0; node.Window.Conditions.IsExact && sites.Count < most; index++)
         {
             sites.Add(passedOver[index]);
         }

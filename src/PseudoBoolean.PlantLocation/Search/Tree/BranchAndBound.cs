@@ -13,9 +13,9 @@ internal sealed class BranchAndBound
     private ExceptionDispatchInfo? _failure;
     private bool _hasHelpers;
 
-    public BranchAndBound(SearchCosts costs, Rules rules, PlantSolveOptions options, Deadline deadline)
+    public BranchAndBound(SearchCosts costs, SearchConditions conditions, PlantSolveOptions options, Deadline deadline)
     {
-        (Costs, Rules, _options, Deadline) = (costs, rules, options, deadline);
+        (Costs, Conditions, _options, Deadline) = (costs, conditions, options, deadline);
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, MostThreadsPerCore * Environment.ProcessorCount);
         Incumbent = new Incumbent(costs.Ceiling, options);
         Frontier = new Frontier(costs.Instance);
@@ -24,7 +24,7 @@ internal sealed class BranchAndBound
 
     public SearchCosts Costs { get; }
 
-    public Rules Rules { get; }
+    public SearchConditions Conditions { get; }
 
     public Deadline Deadline { get; }
 
@@ -43,12 +43,12 @@ internal sealed class BranchAndBound
     {
         var certificate = NewCertificateWriter();
         certificate?.Begin();
-        var unservable = Costs.Unservable(Rules.States);
+        var unservable = Costs.Unservable(Conditions.States);
         if (unservable.Count > 0)
         {
             certificate?.Unservable(id: 0, unservable[0]);
         }
-        else if (Rules.CanMeetCount(Rules.SitesIn(Rules.States, SiteState.Open).Count, Rules.SitesIn(Rules.States, SiteState.Free).Count))
+        else if (Conditions.CanMeetCount(Conditions.States.SitesIn(SiteState.Open).Count, Conditions.States.SitesIn(SiteState.Free).Count))
         {
             var worker = new Worker(this, index: 0);
             worker.Begin(start);

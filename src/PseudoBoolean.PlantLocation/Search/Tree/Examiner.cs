@@ -16,8 +16,8 @@ internal sealed class Examiner(BranchAndBound search, PlanFinder finder, Certifi
     // With fewer free sites, branching is quicker than the slow paces.
     private const int FewestSitesForSlowPaces = 32;
 
-    private readonly VolumeAscent _ascent = new(search.Rules.States.Length, search.Costs.Instance.CustomerCount, search.Deadline, report);
-    private readonly Decision[] _decisions = new Decision[search.Rules.States.Length];
+    private readonly VolumeAscent _ascent = new(search.Conditions.States.Length, search.Costs.Instance.CustomerCount, search.Deadline, report);
+    private readonly Decision[] _decisions = new Decision[search.Conditions.States.Length];
     private Cutoff? _goalCutoff;
     private Window? _goalWindow;
     private Goal _goal;
@@ -94,7 +94,7 @@ internal sealed class Examiner(BranchAndBound search, PlanFinder finder, Certifi
         if (node.FreeCount == 0)
         {
             // With no free site every customer is linear, and the bound is the plan's exact cost.
-            search.Incumbent.Offer(node.Bound, Rules.SitesIn(node.States, SiteState.Open));
+            search.Incumbent.Offer(node.Bound, node.States.SitesIn(SiteState.Open));
             SetAside(node);
         }
 

@@ -29,7 +29,7 @@ internal sealed class Worker
     {
         _search = search;
         _certificate = search.NewCertificateWriter();
-        _finder = new PlanFinder(search.Costs, search.Rules, search.Incumbent, search.Deadline, seed: index);
+        _finder = new PlanFinder(search.Costs, search.Conditions, search.Incumbent, search.Deadline, seed: index);
         _examiner = new Examiner(search, _finder, _certificate, Report);
         _nextId = index + 1;
     }

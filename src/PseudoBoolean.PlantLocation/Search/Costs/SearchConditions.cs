@@ -4,11 +4,11 @@ namespace PseudoBoolean.PlantLocation.Search;
 /// <param name="States">The forced sites. Never changed.</param>
 /// <param name="MostOpen">At most this many sites are open; <see cref="int.MaxValue"/> without a count.</param>
 /// <param name="IsExact">Whether exactly that many are.</param>
-internal sealed record Rules(SiteState[] States, int MostOpen, bool IsExact)
+internal sealed record SearchConditions(SiteState[] States, int MostOpen, bool IsExact)
 {
     public bool IsCounted => MostOpen != int.MaxValue;
 
-    public static Rules From(SideConditions conditions, int siteCount)
+    public static SearchConditions From(SideConditions conditions, int siteCount)
     {
         var states = new SiteState[siteCount];
         foreach (var site in conditions.Open)
@@ -21,24 +21,10 @@ internal sealed record Rules(SiteState[] States, int MostOpen, bool IsExact)
             states[site] = SiteState.Closed;
         }
 
-        return new Rules(states, conditions.Count ?? conditions.MaxCount ?? int.MaxValue, conditions.Count is not null);
+        return new SearchConditions(states, conditions.Count ?? conditions.MaxCount ?? int.MaxValue, conditions.Count is not null);
     }
 
-    public static List<int> SitesIn(SiteState[] states, SiteState wanted)
-    {
-        var sites = new List<int>();
-        for (var site = 0; site < states.Length; site++)
-        {
-            if (states[site] == wanted)
-            {
-                sites.Add(site);
-            }
-        }
-
-        return sites;
-    }
-
-    public Rules With(int site, SiteState state)
+    public SearchConditions With(int site, SiteState state)
     {
         var states = (SiteState[])States.Clone();
         states[site] = state;

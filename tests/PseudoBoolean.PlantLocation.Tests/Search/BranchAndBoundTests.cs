@@ -4,7 +4,7 @@ using FsCheck;
 namespace PseudoBoolean.PlantLocation.Tests.Search;
 
 /// <summary>Instances too large to enumerate, where the checker is the judge.</summary>
-public class TreeTests
+public class BranchAndBoundTests
 {
     private static readonly Instance Hard = InstanceGenerator.KoerkelGhosh(300, 300, seed: 1);
 
