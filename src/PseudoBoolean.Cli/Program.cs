@@ -7,13 +7,13 @@ internal static class Program
 {
     public static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
 
-    public static int Run(string[] arguments, Terminal terminal) => Dispatcher.Run(Commands(terminal), arguments, terminal);
+    public static int Run(string[] arguments, Terminal terminal) => arguments is [CompletionCommand.Query, ..]
+        ? Dispatcher.Reporting(terminal, () => CompletionCommand.Answer(Commands(terminal), arguments[1..], terminal))
+        : Dispatcher.Run(Commands(terminal), arguments, terminal);
 
-    private static RootCommand Commands(Terminal terminal) => new("Exact algebra of pseudo-Boolean functions, and plant location on top of it.")
+    /// <summary>The commands, in the order of the help page.</summary>
+    public static RootCommand Commands(Terminal terminal) => HelpCommand.AddTo(terminal, new("Exact algebra of pseudo-Boolean functions, and plant location on top of it")
     {
-        SplpCommand.Create(terminal),
-        LimitOption.Create(),
-        EncodingOption.Create(),
         RewriteCommands.Simplify(terminal),
         RewriteCommands.Expand(terminal),
         RewriteCommands.Posiform(terminal),
@@ -23,8 +23,12 @@ internal static class Program
         EqualCommand.Create(terminal),
         GraphCommand.Create(terminal),
         ReduceCommand.Create(terminal),
-        new SolveCommand(terminal).Command,
         QuadratizeCommand.Create(terminal),
+        new SolveCommand(terminal).Command,
         ConvertCommand.Create(terminal),
-    };
+        SplpCommand.Create(terminal),
+        CompletionCommand.Create(terminal),
+        LimitOption.Create(),
+        EncodingOption.Create(),
+    });
 }

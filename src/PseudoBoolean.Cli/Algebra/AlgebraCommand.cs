@@ -5,14 +5,15 @@ namespace PseudoBoolean.Cli;
 /// <summary>A command that reads functions, with the options that all of these share.</summary>
 internal sealed class AlgebraCommand : Command
 {
-    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
+    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed (default: ascii)" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
     private readonly Option<bool> _steps = new("--steps") { Description = "Show the derivation" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Print counts instead of the text" };
 
-    public AlgebraCommand(string name, string description, Operands operands, Terminal terminal, Func<AlgebraRun, int> action)
+    public AlgebraCommand(string name, string description, OperandShape shape, Terminal terminal, Func<AlgebraRun, int> action)
         : base(name, description)
     {
-        var input = new InputOptions(this, operands);
+        Shape = shape;
+        var input = new InputOptions(this, shape);
         Add(_style);
         Add(_steps);
         Add(_stats);
@@ -34,4 +35,9 @@ internal sealed class AlgebraCommand : Command
             });
         });
     }
+
+    public OperandShape Shape { get; }
+
+    /// <summary>A new <c>--max</c>, for <see cref="AlgebraRun.WithSense"/>.</summary>
+    public static Option<bool> MaxOption() => new("--max") { Description = "Maximise the objective, whatever the input says" };
 }

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace PseudoBoolean.Cli;
 
-/// <summary>Derivations and assignments as JSON fields.</summary>
+/// <summary>Derivations, assignments, lists and texts as JSON fields.</summary>
 internal static class AlgebraJson
 {
     public static void WriteSteps(this Utf8JsonWriter json, string name, Derivation derivation)
@@ -17,14 +17,14 @@ internal static class AlgebraJson
                 json.WriteStartArray("factors");
                 foreach (var factor in step.Factors)
                 {
-                    WriteTerms(json, null, factor.Result);
+                    json.WriteStrings(null, Texts(factor.Result));
                 }
 
                 json.WriteEndArray();
             }
 
-            WriteTerms(json, "consumed", step.Consumed);
-            WriteTerms(json, "produced", step.Produced);
+            json.WriteStrings("consumed", Texts(step.Consumed));
+            json.WriteStrings("produced", Texts(step.Produced));
             json.WriteString("reason", step.Reason.ToString());
             json.WriteEndObject();
         }
@@ -43,7 +43,26 @@ internal static class AlgebraJson
         json.WriteEndObject();
     }
 
-    private static void WriteTerms(Utf8JsonWriter json, string? name, IEnumerable<Term> terms)
+    /// <summary>The field <c>text</c>, with whatever is written.</summary>
+    public static void WriteText(this Utf8JsonWriter json, Action<TextWriter> write)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        write(text);
+        json.WriteString("text", text.ToString());
+    }
+
+    public static void WriteCounts(this Utf8JsonWriter json, IEnumerable<Count> counts)
+    {
+        foreach (var count in counts)
+        {
+            json.WriteNumber(count.Name, count.Value);
+        }
+    }
+
+    public static void WriteNames(this Utf8JsonWriter json, string? name, IEnumerable<Variable> variables) => json.WriteStrings(name, variables.Select(variable => variable.Name));
+
+    /// <summary>A list, as a field or, without a name, as an item of another list.</summary>
+    public static void WriteStrings(this Utf8JsonWriter json, string? name, IEnumerable<string> items)
     {
         if (name is not null)
         {
@@ -51,11 +70,13 @@ internal static class AlgebraJson
         }
 
         json.WriteStartArray();
-        foreach (var term in terms)
+        foreach (var item in items)
         {
-            json.WriteStringValue(term.ToString());
+            json.WriteStringValue(item);
         }
 
         json.WriteEndArray();
     }
+
+    private static IEnumerable<string> Texts(IEnumerable<Term> terms) => terms.Select(term => term.ToString());
 }

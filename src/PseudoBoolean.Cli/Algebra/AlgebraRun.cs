@@ -36,9 +36,24 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     public Model ReadModel(Input input, DerivationRecorder? steps)
     {
         var model = input.Read(steps);
-        foreach (var warning in model.Warnings)
+        foreach (var warning in input.WarningsOf(model))
         {
-            terminal.Warn(warning.ToString());
+            terminal.Warn(warning);
+        }
+
+        terminal.Session?.NoteInput(input, model);
+        return model;
+    }
+
+    /// <summary>The model, to be maximised if the command's <see cref="AlgebraCommand.MaxOption"/> was given.</summary>
+    public Model WithSense(Model model) => parsed.GetValue<bool>("--max") ? model.WithSense(Sense.Maximize) : model;
+
+    /// <summary>The model, with a note if its spins are about to become 0/1 variables.</summary>
+    public Model NotingSpins(Model model)
+    {
+        if (model.Variables.FirstOrDefault(variable => variable.IsSpin) is { } spin)
+        {
+            terminal.Note($"the result is in 0/1 variables: the spin {spin} is replaced by 2 {spin} - 1, and so is any other");
         }
 
         return model;
@@ -58,10 +73,9 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     /// <summary>Prints a model. A derivation ends with the function, so one without constraints is not printed twice.</summary>
     public int AnswerWith(Model result)
     {
-        var function = result.Objective;
-        Count[] constraints = result.Constraints.Count == 0 ? [] : [new("constraints", result.Constraints.Count)];
+        terminal.Session?.NoteResult(result);
         Answer(
-            () => [new("terms", function.TermCount), new("degree", function.Degree), new("variables", function.Variables.Count), .. constraints],
+            () => Count.Of(result),
             writer =>
             {
                 if (Steps is null || result.Constraints.Count > 0)
@@ -70,12 +84,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
                     writer.WriteLine();
                 }
             },
-            json =>
-            {
-                using var text = new StringWriter { NewLine = "\n" };
-                result.WriteTo(text, Notation);
-                json.WriteString("text", text.ToString());
-            });
+            json => json.WriteText(writer => result.WriteTo(writer, Notation)));
         return ExitCode.Answered;
     }
 
@@ -105,7 +114,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
 
             if (WantsStats)
             {
-                Array.ForEach(counts?.Invoke() ?? [], count => writer.WriteLine(Invariant($"{count.Name}: {count.Value}")));
+                Array.ForEach(counts?.Invoke() ?? [], writer.WriteLine);
                 writer.WriteLine(Invariant($"seconds: {seconds:0.000}"));
             }
         }
@@ -118,7 +127,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
             }
 
             ownFields?.Invoke(json);
-            Array.ForEach(counts?.Invoke() ?? [], count => json.WriteNumber(count.Name, count.Value));
+            json.WriteCounts(counts?.Invoke() ?? []);
             if (derivation is not null)
             {
                 json.WriteSteps("steps", derivation);
@@ -131,6 +140,4 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
             }
         }
     }
-
-    public sealed record Count(string Name, long Value);
 }

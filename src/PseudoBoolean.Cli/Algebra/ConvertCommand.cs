@@ -7,8 +7,7 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var target = InputOptions.FormatOption("--to", "The format to write, unless the extension of -o shows it", ModelFile.WritableFormats);
-        var maximize = new Option<bool>("--max") { Description = "Take the objective as one to maximise" };
-        return new AlgebraCommand("convert", "The input in another file format", Operands.OneInput, terminal, Run) { target, maximize };
+        return new AlgebraCommand("convert", "Write the input in another file format", OperandShape.OneInput, terminal, Run) { target, AlgebraCommand.MaxOption() };
 
         int Run(AlgebraRun run)
         {
@@ -29,8 +28,7 @@ internal static class ConvertCommand
                 throw UsageError.Of(run.Parsed, "a file format has one --style; 'simplify' prints a model in the others");
             }
 
-            var model = run.ReadModel();
-            return Write(run, run.Parsed.GetValue(maximize) ? model.WithSense(Sense.Maximize) : model, format.Value);
+            return Write(run, run.WithSense(run.ReadModel()), format.Value);
         }
     }
 
@@ -41,12 +39,7 @@ internal static class ConvertCommand
         run.Answer(
             () => [new("terms", function.TermCount), new("degree", function.Degree), new("variables", model.Variables.Count), new("constraints", model.Constraints.Count)],
             writer => notes = model.Export(writer, format),
-            json =>
-            {
-                using var text = new StringWriter { NewLine = "\n" };
-                notes = model.Export(text, format);
-                json.WriteString("text", text.ToString());
-            });
+            json => json.WriteText(writer => notes = model.Export(writer, format)));
         foreach (var note in notes)
         {
             run.Terminal.Note(note);

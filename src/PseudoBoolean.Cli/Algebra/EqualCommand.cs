@@ -5,7 +5,7 @@ namespace PseudoBoolean.Cli;
 internal static class EqualCommand
 {
     public static Command Create(Terminal terminal) =>
-        new AlgebraCommand("equal", "Whether two inputs are the same function; if not, where they differ", Operands.TwoInputs, terminal, Run);
+        new AlgebraCommand("equal", "Say whether two inputs are the same function, or where they differ", OperandShape.TwoInputs, terminal, Run);
 
     private static int Run(AlgebraRun run)
     {

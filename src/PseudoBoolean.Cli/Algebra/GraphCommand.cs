@@ -10,7 +10,7 @@ internal static class GraphCommand
     {
         var format = new Option<string>("--to") { Description = "A file format instead of the listing" }.AcceptOnlyFromAmong("dot", "graphml", "dimacs");
         var raw = new Option<bool>("--raw") { Description = "A vertex for each term as written, without adding like terms" };
-        return new AlgebraCommand("graph", "The conflict graph of the input's posiform", Operands.OneInput, terminal, Run) { format, raw };
+        return new AlgebraCommand("graph", "List or export the conflict graph of the input's posiform", OperandShape.OneInput, terminal, Run) { format, raw };
 
         int Run(AlgebraRun run)
         {
@@ -34,9 +34,7 @@ internal static class GraphCommand
 
             void WriteJson(Utf8JsonWriter json)
             {
-                using var text = new StringWriter { NewLine = "\n" };
-                WriteText(text);
-                json.WriteString("text", text.ToString());
+                json.WriteText(WriteText);
                 json.WriteString("constant", graph.Constant.ToString());
             }
         }
@@ -44,7 +42,7 @@ internal static class GraphCommand
 
     private static ConflictGraph OfPosiform(AlgebraRun run)
     {
-        var function = run.ObjectiveOf(RewriteCommands.NotingSpins(run, run.ReadModel()));
+        var function = run.ObjectiveOf(run.NotingSpins(run.ReadModel()));
         if (function.Terms.Any(term => term.Degree > 0 && term.Coefficient.UpperBound?.Sign <= 0))
         {
             run.Terminal.Note("the input has negative terms, so this is the graph of an equal posiform; --steps shows how it is made");

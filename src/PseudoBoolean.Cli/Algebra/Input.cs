@@ -1,17 +1,22 @@
 namespace PseudoBoolean.Cli;
 
-/// <summary>An input in memory.</summary>
+/// <summary>An input in memory. A data file is parsed at once, and a text in the language when it is read.</summary>
 /// <param name="Source">Its text.</param>
 /// <param name="Format">Its format.</param>
-/// <param name="Data">The model of a data file, which is read already; null for a text in the language.</param>
-internal sealed record Input(SourceText Source, ModelFormat Format, Model? Data)
+/// <param name="Problem">Which problem of a bqp file.</param>
+internal record Input(SourceText Source, ModelFormat Format, int? Problem = null)
 {
+    private readonly Model? _data = Format == ModelFormat.Pbool && Problem is null ? null : ModelFile.Read(Source, Format, Problem).Model;
+
     /// <summary>The model, whose objective starts the derivation if there is one.</summary>
-    public Model Read(DerivationRecorder? steps)
+    public virtual Model Read(DerivationRecorder? steps)
     {
-        Data?.Objective.AddLikeTerms(steps);
-        return Data ?? Model.Read(Source, steps);
+        _data?.Objective.AddLikeTerms(steps);
+        return _data ?? Model.Read(Source, steps);
     }
+
+    /// <summary>What the user should be told about the model that was read.</summary>
+    public virtual IEnumerable<string> WarningsOf(Model model) => model.Warnings.Select(warning => warning.ToString());
 
     /// <summary>The input with a name for messages, unless it has one.</summary>
     public Input NamedAtLeast(string name) => this with { Source = new SourceText(Source.Text, Source.Name ?? name) };

@@ -17,7 +17,8 @@ internal sealed class NamedValues(Model model, Terminal terminal)
                 throw new InputException($"expected NAME=VALUE, such as x=1, found '{word}'");
             }
 
-            var value = model.ReadExpression(new SourceText(word[(sign + 1)..], $"the value of {word[..sign]}"));
+            var source = new SourceText(word[(sign + 1)..], $"the value of {word[..sign]}");
+            var value = terminal.Session?.ReadValue(source, model) ?? model.ReadExpression(source);
             switch (ReadName(word[..sign]))
             {
                 case Literal literal when !values.Variables.ContainsKey(literal.Variable):

@@ -7,8 +7,6 @@ internal sealed record Operand(string Text, bool IsForcedText)
 {
     public bool IsPath => !IsForcedText && (Text == "-" || File.Exists(Text) || LooksLikePath());
 
-    public SourceText Read(Terminal terminal) => IsPath ? terminal.Read(Text) : new SourceText(Text);
-
     // Hardly any of these shapes is a valid expression, and -e is there for those that are.
     private bool LooksLikePath()
     {

@@ -9,28 +9,22 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
 {
     public static Command Create(Terminal terminal)
     {
-        var method = new Option<string>("--method") { Description = "Substitute pairs, reduce single terms, or whichever takes fewer auxiliaries" }.AcceptOnlyFromAmong("auto", "pairs", "terms");
-        var maximize = new Option<bool>("--max") { Description = "Take the objective as one to maximise" };
-        return new AlgebraCommand("quadratize", "A quadratic function with the same optima; constraints become penalties", Operands.OneInput, terminal, Run) { method, maximize };
+        var method = new Option<string>("--method") { Description = "Substitute pairs, reduce single terms, or whichever takes fewer auxiliaries (default)" }.AcceptOnlyFromAmong("auto", "pairs", "terms");
+        return new AlgebraCommand("quadratize", "Make a quadratic function with the same optima and no constraints", OperandShape.OneInput, terminal, Run) { method, AlgebraCommand.MaxOption() };
 
         int Run(AlgebraRun run)
         {
             var model = run.ReadModel(run.Inputs[0], null);
-            var result = (run.Parsed.GetValue(maximize) ? model.WithSense(Sense.Maximize) : model)
-                .Quadratize(Enum.Parse<QuadratizationMethod>(run.Parsed.GetValue(method) ?? "auto", ignoreCase: true));
+            var result = run.WithSense(model).Quadratize(Enum.Parse<QuadratizationMethod>(run.Parsed.GetValue(method) ?? "auto", ignoreCase: true));
             if (!result.Model.Variables.Any(variable => variable.IsSpin))
             {
-                RewriteCommands.NotingSpins(run, model);
+                run.NotingSpins(model);
             }
 
             WarnIfHopeless(terminal, result.Penalties);
             var printer = new QuadratizeCommand(result, run.Notation, run.Steps is not null);
-            var function = result.Model.Objective;
-            run.Answer(
-                () => [new("terms", function.TermCount), new("degree", function.Degree), new("variables", function.Variables.Count)],
-                printer.WriteText,
-                printer.WriteJson,
-                ownFields: printer.WriteAuxiliaries);
+            terminal.Session?.NoteResult(result.Model);
+            run.Answer(() => Count.Of(result.Model), printer.WriteText, printer.WriteJson, ownFields: json => json.WriteNames("auxiliaries", result.Auxiliaries));
             return ExitCode.Answered;
         }
     }
@@ -41,17 +35,6 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
         {
             terminal.Warn($"the problem is infeasible, because {hopeless.Constraint} never holds");
         }
-    }
-
-    private static void WriteNames(Utf8JsonWriter json, string field, IEnumerable<Variable> variables)
-    {
-        json.WriteStartArray(field);
-        foreach (var variable in variables)
-        {
-            json.WriteStringValue(variable.Name);
-        }
-
-        json.WriteEndArray();
     }
 
     private void WriteText(TextWriter writer)
@@ -86,20 +69,16 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
     // The last line of a form's text, after any declarations.
     private string Bare(Form form) => form.ToString(notation).Split('\n')[^1];
 
-    private void WriteAuxiliaries(Utf8JsonWriter json) => WriteNames(json, "auxiliaries", result.Auxiliaries);
-
     private void WriteJson(Utf8JsonWriter json)
     {
-        using var text = new StringWriter { NewLine = "\n" };
-        result.Model.WriteTo(text, notation);
-        json.WriteString("text", text.ToString());
+        json.WriteText(writer => result.Model.WriteTo(writer, notation));
         json.WriteStartArray("penalties");
         foreach (var penalty in result.Penalties)
         {
             json.WriteStartObject();
             json.WriteString("constraint", penalty.Constraint.ToString());
             json.WriteString("weight", penalty.Weight.ToString());
-            WriteNames(json, "slack", penalty.Slack);
+            json.WriteNames("slack", penalty.Slack);
             json.WriteString("reason", penalty.Reason.ToString());
             WriteIfShown(json, "function", penalty.Function);
             json.WriteEndObject();
@@ -111,7 +90,7 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
         foreach (var step in result.Steps)
         {
             json.WriteStartObject();
-            WriteNames(json, "auxiliaries", step.Auxiliaries);
+            json.WriteNames("auxiliaries", step.Auxiliaries);
             json.WriteString("reason", step.Reason.ToString());
             WriteIfShown(json, "consumed", step.Consumed);
             WriteIfShown(json, "produced", step.Produced);

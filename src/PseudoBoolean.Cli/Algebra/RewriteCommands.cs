@@ -8,7 +8,7 @@ internal static class RewriteCommands
     public static Command Simplify(Terminal terminal)
     {
         var commonFactors = new Option<bool>("--common-factors") { Description = "Also reduce pairs a T y + b T ~y" };
-        return new AlgebraCommand("simplify", "Multiply out, add like terms and reduce pairs a y + b ~y", Operands.OneInput, terminal, Run) { commonFactors };
+        return new AlgebraCommand("simplify", "Multiply out, add like terms and reduce pairs a y + b ~y", OperandShape.OneInput, terminal, Run) { commonFactors };
 
         int Run(AlgebraRun run) => Rewrite(run, run.ReadModel(), (form, steps) => run.Parsed.GetValue(commonFactors) ? form.ReduceCommonFactors(steps) : form.Simplify(steps));
     }
@@ -16,14 +16,14 @@ internal static class RewriteCommands
     public static Command Expand(Terminal terminal)
     {
         var spin = new Option<bool>("--spin") { Description = "In variables that are -1 or +1" };
-        return new AlgebraCommand("expand", "The unique polynomial, without complements", Operands.OneInput, terminal, Run) { spin };
+        return new AlgebraCommand("expand", "Give the unique polynomial, without complements", OperandShape.OneInput, terminal, Run) { spin };
 
         int Run(AlgebraRun run)
         {
             var model = run.ReadModel();
             if (!run.Parsed.GetValue(spin))
             {
-                return Rewrite(run, NotingSpins(run, model), (form, steps) => form.ToPolynomial(steps));
+                return Rewrite(run, run.NotingSpins(model), (form, steps) => form.ToPolynomial(steps));
             }
 
             if (model.Integers is [var integer, ..])
@@ -36,35 +36,21 @@ internal static class RewriteCommands
     }
 
     public static Command Posiform(Terminal terminal) =>
-        new AlgebraCommand("posiform", "An equal form in which only the constant can be negative", Operands.OneInput, terminal, run =>
-            Rewrite(run, NotingSpins(run, run.ReadModel()), (form, steps) => form.ToPosiform(steps).Simplify(steps)));
+        new AlgebraCommand("posiform", "Give an equal form in which only the constant can be negative", OperandShape.OneInput, terminal, run =>
+            Rewrite(run, run.NotingSpins(run.ReadModel()), (form, steps) => form.ToPosiform(steps).Simplify(steps)));
 
     public static Command Substitute(Terminal terminal) =>
-        new AlgebraCommand("substitute", "Replace variables and parameters, all at once", Operands.InputAndValues with { LeastOthers = 1 }, terminal, run =>
+        new AlgebraCommand("substitute", "Replace variables and parameters, all at once", OperandShape.InputAndValues with { LeastOthers = 1 }, terminal, run =>
         {
             var model = run.ReadModel();
             return run.AnswerWith(model.Substitute(new NamedValues(model, terminal).ReadSubstitution(run.Words), run.Steps));
         });
 
-    public static Command Derivative(Terminal terminal) => new AlgebraCommand("derivative", "f(x=1) - f(x=0)", Operands.InputAndVariable, terminal, run =>
+    public static Command Derivative(Terminal terminal) => new AlgebraCommand("derivative", "Give f(x=1) - f(x=0) for a variable x", OperandShape.InputAndVariable, terminal, run =>
     {
         var model = run.ReadModel();
         return run.AnswerWith(new Model(run.ObjectiveOf(model).Derivative(new NamedValues(model, terminal).ReadVariable(run.Words[0]), run.Steps)));
     });
-
-    /// <summary>The objective of <see cref="NotingSpins"/>.</summary>
-    public static Form LeavingSpins(AlgebraRun run, Model model) => NotingSpins(run, model).Objective;
-
-    /// <summary>The model, with a note if its names are about to change their meaning.</summary>
-    public static Model NotingSpins(AlgebraRun run, Model model)
-    {
-        if (model.Variables.FirstOrDefault(variable => variable.IsSpin) is { } spin)
-        {
-            run.Terminal.Note($"the result is in 0/1 variables: the spin {spin} is replaced by 2 {spin} - 1, and so is any other");
-        }
-
-        return model;
-    }
 
     // The left side of each constraint is rewritten as the objective is; the steps shown are the objective's.
     private static int Rewrite(AlgebraRun run, Model model, Func<Form, DerivationRecorder?, Form> rewrite) => run.AnswerWith(

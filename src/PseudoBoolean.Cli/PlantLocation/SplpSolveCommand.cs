@@ -47,7 +47,7 @@ internal sealed class SplpSolveCommand
             AsksSweep = parsed.GetValue(_sweep),
             CertificatePath = certificate,
         };
-        var findings = Terminal.Interruptibly(stop => study.Run(_terminal, stop));
+        var findings = Interruption.Allow(stop => study.Run(_terminal, stop));
 
         WarnOfCapacities(file, findings.Best.Plan);
         long? peakMemory = parsed.GetValue(_stats) ? StatisticsText.PeakMemory() : null;

@@ -5,11 +5,13 @@ namespace PseudoBoolean.Cli;
 /// <summary>Runs the command that the arguments name, and turns each kind of failure into its message and exit code.</summary>
 internal static class Dispatcher
 {
-    public static int Run(RootCommand commands, string[] arguments, Terminal terminal)
+    public static int Run(RootCommand commands, IReadOnlyList<string> arguments, Terminal terminal) => Reporting(terminal, () => Invoke(commands, arguments, terminal));
+
+    public static int Reporting(Terminal terminal, Func<int> work)
     {
         try
         {
-            var code = Invoke(commands, arguments, terminal);
+            var code = work();
             terminal.Output.Flush();
             return code;
         }
@@ -42,16 +44,18 @@ internal static class Dispatcher
         }
     }
 
-    private static int Invoke(RootCommand commands, string[] arguments, Terminal terminal)
+    public static int Invoke(RootCommand commands, IReadOnlyList<string> arguments, Terminal terminal)
     {
         // An argument is the user's text: neither "@file" nor "-xy" has a hidden meaning.
         var parsed = commands.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        if (parsed.Errors.Count > 0)
+        if (parsed is { Errors: [_, ..], UnmatchedTokens: [], CommandResult.Command: { Subcommands: [_, ..] } group })
         {
-            throw UsageError.Of(parsed);
+            HelpPage.Write(group, terminal.Error, terminal.Width);
+            return ExitCode.BadInput;
         }
 
-        terminal.InputEncoding = EncodingOption.Read(parsed);
+        UsageError.Check(parsed);
+        terminal.InputEncoding = EncodingOption.Read(parsed) ?? terminal.InputEncoding;
         var overrides = LimitOption.Apply(parsed);
         try
         {

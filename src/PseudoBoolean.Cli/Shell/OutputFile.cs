@@ -35,9 +35,10 @@ internal static class OutputFile
 
         // A device or a pipe cannot be replaced, only written to.
         var draft = IsDevice(path) || IsDevice(target) ? null : $"{target}.{Environment.ProcessId}.partial";
+        using var guard = draft is null ? null : Interruption.DeletesOnExit(draft);
         try
         {
-            using (var stream = new FileStream(draft ?? path, FileMode.Create, FileAccess.Write))
+            using (var stream = new FileStream(draft ?? path, FileMode.Create, FileAccess.Write, FileShare.Read | FileShare.Delete))
             {
                 write(stream);
             }

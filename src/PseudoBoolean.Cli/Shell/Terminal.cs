@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace PseudoBoolean.Cli;
@@ -23,6 +22,15 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     /// <summary>The encoding that the user has given for the inputs, or null.</summary>
     public Encoding? InputEncoding { get; set; }
 
+    /// <summary>The prompt that the command was typed at, or null.</summary>
+    public IPromptSession? Session { get; init; }
+
+    /// <summary>Whether a person types the standard input.</summary>
+    public bool InputIsKeyboard { get; init; }
+
+    /// <summary>The columns that text is wrapped to.</summary>
+    public int Width => OutputIsScreen && Console.WindowWidth is >= 50 and var columns ? Math.Min(columns, 120) : 100;
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows())
@@ -35,29 +43,16 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
             new StreamWriter(Console.OpenStandardOutput(), Utf8, 1 << 16) { NewLine = "\n" },
             new StreamWriter(Console.OpenStandardError(), Utf8) { NewLine = "\n", AutoFlush = true })
         {
+            InputIsKeyboard = !Console.IsInputRedirected,
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
         };
     }
 
-    /// <summary>Runs work that can stop early with an answer. The first Ctrl-C or SIGTERM asks it to; a second ends the process.</summary>
-    public static T Interruptibly<T>(Func<CancellationToken, T> work)
-    {
-        // Not disposed: a signal may still be on its way when the work returns.
-        var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        return work(stop.Token);
-
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        }
-    }
+    public Stream OpenInput() => openInput();
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public SourceBytes ReadBytes(string path) => path == "-" ? SourceBytes.FromStream(openInput(), "standard input") : SourceBytes.FromFile(path);
+    public SourceBytes ReadBytes(string path) => path == "-" ? SourceBytes.FromStream(openInput(), "standard input") : Session?.InstanceNamed(path) ?? SourceBytes.FromFile(path);
 
     /// <summary>Reads as text, and says so if the encoding is a guess.</summary>
     public SourceText Read(string path)

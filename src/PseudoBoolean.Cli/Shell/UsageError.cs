@@ -7,30 +7,65 @@ namespace PseudoBoolean.Cli;
 /// <summary>Says what is wrong with a command line, and where help is.</summary>
 internal static class UsageError
 {
-    public static InputException Of(ParseResult parsed) => Of(parsed, Cause(parsed));
+    /// <summary>Throws if the line has a mistake.</summary>
+    public static void Check(ParseResult parsed)
+    {
+        if (Cause(parsed) is { } cause)
+        {
+            throw Of(parsed, cause);
+        }
+    }
 
-    public static InputException Of(ParseResult parsed, string cause) => new($"{cause}\nSee '{Path(parsed.CommandResult)} --help'.");
+    public static InputException Of(ParseResult parsed, string cause) => new($"{cause}\nSee '{HelpPage.PathOf(parsed.CommandResult.Command)} --help'.");
 
-    public static string UnknownOption(ParseResult parsed, string typed) =>
-        $"unknown option '{typed}'{Suggestion.For(typed, parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name))}";
+    public static string UnknownOption(ParseResult parsed, string typed) => $"unknown option '{typed}'{NearestOption(parsed, typed)}";
+
+    public static string UnknownCommand(Command group, string typed)
+    {
+        var inner = group.Subcommands.FirstOrDefault(command => command.Subcommands.Any(nested => nested.Name == typed));
+        var hint = inner is null ? Suggestion.For(typed, group.Subcommands.Select(command => command.Name)) : $"; did you mean '{inner.Name} {typed}'?";
+        return $"unknown command '{typed}'{hint}";
+    }
+
+    public static string Unexpected(ParseResult parsed, string typed) => typed is ['-', _, _, ..] && NearestOption(parsed, typed) is not ""
+        ? UnknownOption(parsed, typed)
+        : $"unexpected argument '{typed}'{(parsed.CommandResult.Command is AlgebraCommand ? "; put an expression that has spaces in quotes" : "")}";
 
     public static bool LooksLikeOption(string typed) => typed is ['-', '-', >= 'a' and <= 'z', not ' ', ..] && !typed.Contains(' ');
 
-    private static string Cause(ParseResult parsed)
-    {
-        var choices = parsed.CommandResult.Command.Subcommands.Select(command => command.Name).ToList();
+    public static string Uncapitalized(string text) => $"{char.ToLowerInvariant(text[0])}{text[1..]}";
 
-        // A mistyped option is taken for an argument, and the error then falls on the word after it.
-        var mistyped = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && LooksLikeOption(token.Value));
-        return parsed.UnmatchedTokens switch
+    // The dashes are left out of the comparison, or they would make any two short names alike.
+    private static string NearestOption(ParseResult parsed, string typed) =>
+        Suggestion.For(typed.Split('=')[0].TrimStart('-'), HelpPage.OptionsOf(parsed.CommandResult.Command).Where(option => option.Name is ['-', '-', ..]).Select(option => option.Name[2..]))
+            .Replace("mean '", "mean '--", StringComparison.Ordinal);
+
+    private static string? Cause(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (parsed.UnmatchedTokens is [[not '-', ..] word, ..] && command.Subcommands.Count > 0)
         {
-            [var first, ..] when choices.Count > 0 && !first.StartsWith('-') => $"unknown command '{first}'{Suggestion.For(first, choices)}",
-            _ when mistyped is not null => UnknownOption(parsed, mistyped.Value),
-            [var first, ..] => $"unexpected argument '{first}'; put an expression that has spaces in quotes",
-            _ when choices.Count > 0 => $"a command is needed: {string.Join(", ", choices)}",
-            _ => NotAChoice(parsed.Errors[0]) ?? parsed.Errors[0].Message,
-        };
+            return UnknownCommand(command, word);
+        }
+
+        // A mistyped option is taken for an argument, and any error then falls on the word after it.
+        var operands = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value);
+        if (operands.Concat(parsed.UnmatchedTokens).FirstOrDefault(operand => LooksLikeOption(operand) && !File.Exists(operand)) is { } mistyped)
+        {
+            return UnknownOption(parsed, mistyped);
+        }
+
+        return parsed.Errors.Count == 0 ? null
+            : parsed.UnmatchedTokens is [var first, ..] ? Unexpected(parsed, first)
+            : NotAChoice(parsed.Errors[0]) ?? Missing(parsed.Errors[0]) ?? parsed.Errors[0].Message;
     }
+
+    private static string? Missing(ParseError error) => error.SymbolResult switch
+    {
+        ArgumentResult { Tokens: [], Parent: CommandResult, Argument: var argument } => $"expected {argument.Name}: {Uncapitalized(argument.Description!)}",
+        OptionResult { Tokens: [], Option: var option } => $"expected {option.Name} {HelpPage.PlaceholderOf(option)}",
+        _ => null,
+    };
 
     private static string? NotAChoice(ParseError error)
     {
@@ -45,7 +80,4 @@ internal static class UsageError
             ? null
             : $"{symbol.Name} takes one of {string.Join(", ", choices)}, not '{typed.Value}'{Suggestion.For(typed.Value, choices)}";
     }
-
-    private static string Path(CommandResult command) =>
-        command.Parent is CommandResult parent ? $"{Path(parent)} {command.Command.Name}" : "pbool";
 }

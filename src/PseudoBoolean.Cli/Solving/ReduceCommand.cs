@@ -11,17 +11,16 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
 
     public static Command Create(Terminal terminal)
     {
-        var max = new Option<bool>("--max") { Description = "Keep the maximum, whatever the input says" };
         var all = new Option<bool>("--all") { Description = "Fix only what holds in every optimum" };
         var noProbing = new Option<bool>("--no-probing") { Description = "Leave out probing, the slowest rule" };
-        return new AlgebraCommand("reduce", "A bound, the variables that can be fixed or merged, and what is left", Operands.OneInput, terminal, Run) { max, all, noProbing };
+        return new AlgebraCommand("reduce", "Find a bound, fix and merge variables, and give what is left", OperandShape.OneInput, terminal, Run) { AlgebraCommand.MaxOption(), all, noProbing };
 
         int Run(AlgebraRun run)
         {
-            var original = Read(run, run.Parsed.GetValue(max));
+            var original = Read(run);
             var model = WithPenalties(run, original);
             var options = new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = run.Parsed.GetValue(all), UsesProbing = !run.Parsed.GetValue(noProbing) };
-            var reduction = Terminal.Interruptibly(stop => model.Objective.Reduce(options, run.Steps, stop));
+            var reduction = Interruption.Allow(stop => model.Objective.Reduce(options, run.Steps, stop));
 
             // With nothing left, the fixed values are an optimum, which would meet the constraints if anything did.
             if (original.Constraints.Count > 0 && reduction.Remainder.Degree == 0 && !original.IsFeasible(reduction.Lift(new Assignment())))
@@ -29,18 +28,19 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
                 terminal.Warn("the problem is infeasible: these values only break the constraints most cheaply");
             }
 
-            var command = new ReduceCommand(run, new Model(reduction.Remainder, model.Sense), reduction, new OwnFindings(original, model, reduction, run.Notation));
+            var rest = new Model(reduction.Remainder, model.Sense);
+            terminal.Session?.NoteResult(rest);
+            var command = new ReduceCommand(run, rest, reduction, new OwnFindings(original, model, reduction, run.Notation));
             run.Answer(null, command.WriteText, command.WriteJson);
             return ExitCode.Answered;
         }
     }
 
     // With constraints, the derivation starts from the penalised function, so the reading of the objective is no part of it.
-    private static Model Read(AlgebraRun run, bool maximizes)
+    private static Model Read(AlgebraRun run)
     {
-        var model = RewriteCommands.NotingSpins(run, run.ReadModel(run.Inputs[0], null));
-        model = model.Constraints.Count == 0 && run.Steps is not null ? run.Inputs[0].Read(run.Steps) : model;
-        return maximizes ? model.WithSense(Sense.Maximize) : model;
+        var model = run.NotingSpins(run.ReadModel(run.Inputs[0], null));
+        return run.WithSense(model.Constraints.Count == 0 && run.Steps is not null ? run.Inputs[0].Read(run.Steps) : model);
     }
 
     private static Model WithPenalties(AlgebraRun run, Model model)
@@ -63,8 +63,8 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         writer.WriteLine($"bound: {((Coefficient)reduction.Bound).ToString(notation)}");
         if (run.WantsStats)
         {
-            writer.WriteLine($"fixed: {reduction.Fixed.Count}\nmerged: {reduction.Merged.Count}\ncomponents: {reduction.Components.Count}");
-            writer.WriteLine($"terms: {rest.Objective.TermCount}\ndegree: {rest.Objective.Degree}\nvariables: {rest.Objective.Variables.Count}");
+            Count[] findings = [new("fixed", reduction.Fixed.Count), new("merged", reduction.Merged.Count), new("components", reduction.Components.Count)];
+            Array.ForEach([.. findings, .. Count.Of(rest)], writer.WriteLine);
             return;
         }
 
@@ -107,47 +107,33 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         json.WriteString("remainder_bound", reduction.RemainderBound.ToString());
         if (!run.WantsStats)
         {
-            using var text = new StringWriter { NewLine = "\n" };
-            rest.WriteTo(text, run.Notation);
             json.WriteString("posiform", reduction.Proof.ToString(run.Notation));
-            json.WriteString("text", text.ToString());
+            json.WriteText(writer => rest.WriteTo(writer, run.Notation));
         }
 
         json.WriteStartObject("fixed");
         own.Fixed.ForEach(found => json.WriteNumber(found.Name, found.Value));
         json.WriteEndObject();
         WriteTies("merged", ofAuxiliaries: false);
-        json.WriteStartArray("free");
-        own.Free.ForEach(found => json.WriteStringValue(found.Name));
-        json.WriteEndArray();
+        json.WriteStrings("free", own.Free.Select(found => found.Name));
         if (own.Auxiliaries.Count > 0)
         {
             WriteRanges(json);
-            json.WritePropertyName("auxiliaries");
-            WriteNames(own.Auxiliaries);
+            json.WriteNames("auxiliaries", own.Auxiliaries);
             json.WriteAssignment("fixed_auxiliaries", FixedAuxiliaries);
             WriteTies("merged_auxiliaries", ofAuxiliaries: true);
         }
 
         json.WriteStartArray("components");
-        reduction.Components.ToList().ForEach(WriteNames);
+        reduction.Components.ToList().ForEach(component => json.WriteNames(null, component));
         json.WriteEndArray();
-        json.WriteNumber("terms", rest.Objective.TermCount);
-        json.WriteNumber("degree", rest.Objective.Degree);
-        json.WriteNumber("variables", rest.Objective.Variables.Count);
+        json.WriteCounts(Count.Of(rest));
 
         void WriteTies(string name, bool ofAuxiliaries)
         {
             json.WriteStartObject(name);
             Merged(ofAuxiliaries).ToList().ForEach(pair => json.WriteString(pair.Key.Name, pair.Value.ToString()));
             json.WriteEndObject();
-        }
-
-        void WriteNames(IReadOnlyList<Variable> variables)
-        {
-            json.WriteStartArray();
-            variables.ToList().ForEach(variable => json.WriteStringValue(variable.Name));
-            json.WriteEndArray();
         }
     }
 }

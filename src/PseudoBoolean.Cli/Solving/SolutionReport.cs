@@ -65,9 +65,7 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
         {
             json.WritePropertyName("assignment");
             WriteValues(json, solution.Values);
-            json.WriteStartArray("free");
-            FreeNames().ForEach(json.WriteStringValue);
-            json.WriteEndArray();
+            json.WriteStrings("free", FreeNames());
         }
 
         if (listsOptima)

@@ -7,7 +7,6 @@ namespace PseudoBoolean.Cli;
 /// <summary><c>pbool solve</c>: the optimum of a function or a model.</summary>
 internal sealed class SolveCommand
 {
-    private readonly Option<bool> _max = new("--max") { Description = "Maximise, whatever the input says" };
     private readonly Option<bool> _all = new("--all") { Description = "List every optimal assignment" };
     private readonly Option<bool> _competition = new("--competition") { Description = "Use the lines and exit codes of the pseudo-Boolean and MaxSAT competitions" };
     private readonly Option<string> _engine = new Option<string>("--engine") { Description = "Whether CP-SAT is used: where it suits (default), never, or for everything" }
@@ -18,7 +17,7 @@ internal sealed class SolveCommand
 
     public SolveCommand(Terminal terminal)
     {
-        Command = new AlgebraCommand("solve", "Find the optimum, and prove that nothing is better", Operands.OneInput, terminal, Run) { _max, _all, _engine, _competition };
+        Command = new AlgebraCommand("solve", "Find the optimum, and prove that nothing is better", OperandShape.OneInput, terminal, Run) { AlgebraCommand.MaxOption(), _all, _engine, _competition };
         _budget = new BudgetOptions(Command, "assignment");
         _seed = new NumberOption(Command, "--seed", "N", "Seed the random choices of the search (default: 0)");
     }
@@ -71,12 +70,10 @@ internal sealed class SolveCommand
         return code;
     }
 
-    private Model Read(AlgebraRun run) => run.ReadModel() is var model && run.Parsed.GetValue(_max) ? model.WithSense(Sense.Maximize) : model;
-
-    private int Answer(AlgebraRun run, SolveOptions options)
+    private static int Answer(AlgebraRun run, SolveOptions options)
     {
-        var model = Read(run);
-        var solution = Terminal.Interruptibly(stop =>
+        var model = run.WithSense(run.ReadModel());
+        var solution = Interruption.Allow(stop =>
         {
             var rest = Derive(run, model, options, stop);
             using var progress = new ProgressLine<SolveProgress>(run.Terminal, Describe);
@@ -88,16 +85,16 @@ internal sealed class SolveCommand
         return ExitCode.Answered;
     }
 
-    private int Compete(AlgebraRun run, SolveOptions options)
+    private static int Compete(AlgebraRun run, SolveOptions options)
     {
         if (Array.Find(["--all", "--json", "--steps", "--stats", "--output"], name => run.Parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false }) is { } other)
         {
             throw new InputException($"--competition has its own output, so it cannot be used with {other}");
         }
 
-        return Terminal.Interruptibly(stop =>
+        return Interruption.Allow(stop =>
         {
-            var model = Read(run);
+            var model = run.WithSense(run.ReadModel());
             var report = new CompetitionReport(model, run.Terminal.Output, asBits: run.Format is ModelFormat.Wcnf or ModelFormat.Cnf);
             return report.Finish(model.Solve(options with { Progress = report }, stop));
         });

@@ -1,0 +1,15 @@
+namespace PseudoBoolean.Cli;
+
+/// <summary>One of the sizes that <c>--stats</c> and <c>--json</c> give.</summary>
+internal sealed record Count(string Name, long Value)
+{
+    /// <summary>The sizes of a model's function, and how many constraints it has, if any.</summary>
+    public static Count[] Of(Model model)
+    {
+        var function = model.Objective;
+        Count[] constraints = model.Constraints.Count == 0 ? [] : [new("constraints", model.Constraints.Count)];
+        return [new("terms", function.TermCount), new("degree", function.Degree), new("variables", function.Variables.Count), .. constraints];
+    }
+
+    public override string ToString() => FormattableString.Invariant($"{Name}: {Value}");
+}

@@ -1,0 +1,79 @@
+using System.Runtime.InteropServices;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>What Ctrl-C and SIGTERM do: a search is first asked to stop with its answer; otherwise the process ends, and leaves no draft of a file.</summary>
+internal static class Interruption
+{
+    private static readonly Lock Guard = new();
+    private static readonly List<CancellationTokenSource> Searches = [];
+    private static readonly List<string> Drafts = [];
+
+    // One handler for both, so that nothing depends on the order in which handlers are called.
+    private static PosixSignalRegistration[]? _handlers;
+
+    /// <summary>Runs work that can stop early with an answer.</summary>
+    public static T Allow<T>(Func<CancellationToken, T> work)
+    {
+        // Not disposed: a signal may still be on its way when the work returns.
+        var stop = new CancellationTokenSource();
+        using var listed = new Listing<CancellationTokenSource>(Searches, stop);
+        return work(stop.Token);
+    }
+
+    /// <summary>Until the result is disposed, a signal that ends the process deletes this file.</summary>
+    public static IDisposable DeletesOnExit(string draft) => new Listing<string>(Drafts, draft);
+
+    public static void DeleteDrafts()
+    {
+        lock (Guard)
+        {
+            Drafts.FindAll(File.Exists).ForEach(File.Delete);
+        }
+    }
+
+    private static void Handle(PosixSignalContext signal)
+    {
+        List<CancellationTokenSource> running;
+        lock (Guard)
+        {
+            running = Searches.FindAll(search => !search.IsCancellationRequested && signal.Signal != PosixSignal.SIGHUP);
+        }
+
+        signal.Cancel = running.Count > 0;
+        running.ForEach(search => search.Cancel());
+        if (!signal.Cancel)
+        {
+            DeleteDrafts();
+        }
+    }
+
+    private sealed class Listing<T> : IDisposable
+    {
+        private readonly List<T> _list;
+        private readonly T _item;
+
+        public Listing(List<T> list, T item)
+        {
+            (_list, _item) = (list, item);
+            lock (Guard)
+            {
+                _handlers ??=
+                [
+                    PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
+                    PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+                    PosixSignalRegistration.Create(PosixSignal.SIGHUP, Handle),
+                ];
+                list.Add(item);
+            }
+        }
+
+        public void Dispose()
+        {
+            lock (Guard)
+            {
+                _list.Remove(_item);
+            }
+        }
+    }
+}
