@@ -24,7 +24,7 @@ internal sealed class CpSatRun(Subproblem subproblem)
             StringParameters = FormattableString.Invariant(
                 $"num_workers:{workers} random_seed:{subproblem.Seed & int.MaxValue} absolute_gap_limit:0 relative_gap_limit:0 catch_sigint_signal:false"),
         };
-        using var listener = new Listener(this, subproblem.Variables.Count);
+        using var listener = new Listener(this, subproblem);
         solver.SetBestBoundCallback(bound => Guard(() => Prove(bound)));
         var solving = Task.Factory.StartNew(() => solver.Solve(model, listener), TaskCreationOptions.LongRunning);
         while (Task.WaitAny([solving], MillisecondsBetweenLooks) < 0)
@@ -43,7 +43,7 @@ internal sealed class CpSatRun(Subproblem subproblem)
     {
         if (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
         {
-            Offer([.. response.Solution.Take(subproblem.Variables.Count).Select(value => value != 0)]);
+            subproblem.Offer([.. response.Solution.Take(subproblem.Variables.Count).Select(value => value != 0)]);
             if (hasObjective)
             {
                 Prove(response.BestObjectiveBound);
@@ -56,8 +56,6 @@ internal sealed class CpSatRun(Subproblem subproblem)
 
         return status == CpSolverStatus.ModelInvalid ? $"it refused the model: {response.SolutionInfo}" : null;
     }
-
-    private void Offer(bool[] point) => subproblem.Offer(point);
 
     // The bound is a whole number in a double. Rounding to the nearest, not up, keeps a stray last digit from raising it.
     private void Prove(double bound)
@@ -81,8 +79,8 @@ internal sealed class CpSatRun(Subproblem subproblem)
         }
     }
 
-    private sealed class Listener(CpSatRun run, int variableCount) : CpSolverSolutionCallback
+    private sealed class Listener(CpSatRun run, Subproblem subproblem) : CpSolverSolutionCallback
     {
-        public override void OnSolutionCallback() => run.Guard(() => run.Offer([.. Enumerable.Range(0, variableCount).Select(SolutionBooleanValue)]));
+        public override void OnSolutionCallback() => run.Guard(() => subproblem.Offer([.. Enumerable.Range(0, subproblem.Variables.Count).Select(SolutionBooleanValue)]));
     }
 }

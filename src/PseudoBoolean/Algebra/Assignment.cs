@@ -18,7 +18,7 @@ public sealed class Assignment : IReadOnlyDictionary<Variable, bool>
         var given = values.ToList();
         _values = given.ToDictionary(pair => pair.Variable.Symbol, pair => pair.Value);
         _variables = [.. given.Select(pair => pair.Variable)];
-        Array.Sort(_variables, (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
+        Array.Sort(_variables, Literal.CompareNames);
     }
 
     /// <summary>Takes over variables that are in natural order; there may be more values than variables.</summary>

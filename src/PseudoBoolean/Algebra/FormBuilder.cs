@@ -35,14 +35,7 @@ public sealed class FormBuilder
     }
 
     /// <summary>The sum so far. The builder can go on.</summary>
-    public Form ToForm()
-    {
-        _terms.Settle();
-
-        // Settled literals stay as they are, so the form can share them unless it has to renumber them.
-        var terms = FlatTerms.IsAscending(_variables.Variables) ? _terms.SharingLiterals().WithoutZeros() : _terms.CopyWithoutZeros();
-        return new Form(FlatTerms.InNaturalOrder(_variables.Variables, terms, isAggregated: true));
-    }
+    public Form ToForm() => new(FlatTerms.CopyOf(_variables.Variables, _terms));
 
     /// <summary>The sum, made in place: instead of <see cref="ToForm"/>, and the builder must not be used again.</summary>
     internal Form Finish() => new(FlatTerms.Aggregated(_variables.Variables, _terms));

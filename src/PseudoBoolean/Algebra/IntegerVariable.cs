@@ -104,8 +104,14 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
     /// <inheritdoc/>
     public override int GetHashCode() => Symbol.Hash;
 
+    /// <summary>The position of the bit that a last subscript names, or null.</summary>
+    internal static int? BitNamedBy(string text) => text.StartsWith(BitPrefix, StringComparison.Ordinal)
+        && int.TryParse(text.AsSpan(BitPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var bit) ? bit : null;
+
+    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Symbol, notation));
+
     /// <summary>The fewest weights whose subsets add up to exactly the numbers from 0 to a range.</summary>
-    internal static Rational[] WeightsFor(BigInteger range)
+    private static Rational[] WeightsFor(BigInteger range)
     {
         var weights = new Rational[range.GetBitLength()];
         for (var bit = 0; bit < weights.Length; bit++)
@@ -116,10 +122,4 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
 
         return weights;
     }
-
-    /// <summary>The position of the bit that a last subscript names, or null.</summary>
-    internal static int? BitNamedBy(string text) => text.StartsWith(BitPrefix, StringComparison.Ordinal)
-        && int.TryParse(text.AsSpan(BitPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var bit) ? bit : null;
-
-    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Symbol, notation));
 }

@@ -39,6 +39,9 @@ public class Literal : Expression, IEquatable<Literal>
     /// <inheritdoc/>
     public sealed override int GetHashCode() => IsComplemented ? ~Variable.Symbol.Hash : Variable.Symbol.Hash;
 
+    /// <summary>The natural order of the variables.</summary>
+    internal static int CompareNames(Literal left, Literal right) => Symbol.Compare(left.Variable.Symbol, right.Variable.Symbol);
+
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => target.Append(scale, [this], variables);
 
     private protected sealed override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Variable.Symbol, notation, IsComplemented));

@@ -51,13 +51,13 @@ public sealed class Term : Expression, IEquatable<Term>
         for (var position = 0; position < literals.Length; position++)
         {
             var variable = variables[PackedLiteral.VariableOf(product[position])];
-            literals[position] = PackedLiteral.IsComplemented(product[position]) ? variable.Complement : variable;
-            ascending &= position == 0 || CompareNames(literals[position - 1], variable) < 0;
+            literals[position] = PackedLiteral.Unpack(product[position], variable);
+            ascending &= position == 0 || Literal.CompareNames(literals[position - 1], variable) < 0;
         }
 
         if (!ascending)
         {
-            Array.Sort(literals, CompareNames);
+            Array.Sort(literals, Literal.CompareNames);
         }
 
         return new Term(literals, coefficient);
@@ -69,6 +69,4 @@ public sealed class Term : Expression, IEquatable<Term>
         target.Append(scale * Coefficient, _literals, variables);
 
     private protected override void Print(TextWriter writer, Notation notation) => writer.Write(TermPrinter.TextOf([this], notation));
-
-    private static int CompareNames(Literal left, Literal right) => Symbol.Compare(left.Variable.Symbol, right.Variable.Symbol);
 }

@@ -40,18 +40,7 @@ internal static class PersistencyCheck
     };
 
     private static bool Agrees(Literal? condition, Substitution changes, Persistency proof) =>
-        proof.Conclusion.Variables.All(tie => Where(condition, (tie.Key - tie.Value).Substitute(Concerning(tie.Key - tie.Value, changes))).IsSameFunctionAs(0));
-
-    private static Substitution Concerning(Form form, Substitution changes)
-    {
-        var own = new Substitution();
-        foreach (var variable in form.Domain.Where(changes.Variables.ContainsKey))
-        {
-            own.Add(variable, changes.Variables[variable]);
-        }
-
-        return own;
-    }
+        proof.Conclusion.Variables.All(tie => Where(condition, (tie.Key - tie.Value).Substitute(changes.Concerning(tie.Key - tie.Value))).IsSameFunctionAs(0));
 
     private static Form Where(Literal? condition, Form form) =>
         condition is null ? form : form.Substitute(new Substitution { { condition.Variable, condition.IsComplemented ? 0 : 1 } });

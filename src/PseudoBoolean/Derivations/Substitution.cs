@@ -32,19 +32,24 @@ public sealed class Substitution : IEnumerable
     IEnumerator IEnumerable.GetEnumerator() =>
         _variables.Cast<object>().Concat(_parameters.Cast<object>()).GetEnumerator();
 
-    internal Substitution Copy()
+    internal Substitution Copy() => Only(_variables.Keys, _parameters.Keys);
+
+    /// <summary>The replacements for a form's own names. Each replacement is checked on every use, so the others would only cost time.</summary>
+    internal Substitution Concerning(Form form) => Only(form.Domain.Where(_variables.ContainsKey), form.Parameters.Where(_parameters.ContainsKey));
+
+    private Substitution Only(IEnumerable<Variable> variables, IEnumerable<Parameter> parameters)
     {
-        var copy = new Substitution();
-        foreach (var (variable, value) in _variables)
+        var chosen = new Substitution();
+        foreach (var variable in variables)
         {
-            copy.Add(variable, value);
+            chosen.Add(variable, _variables[variable]);
         }
 
-        foreach (var (parameter, value) in _parameters)
+        foreach (var parameter in parameters)
         {
-            copy.Add(parameter, value);
+            chosen.Add(parameter, _parameters[parameter]);
         }
 
-        return copy;
+        return chosen;
     }
 }

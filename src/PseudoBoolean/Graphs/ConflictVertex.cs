@@ -5,21 +5,20 @@ namespace PseudoBoolean;
 public sealed class ConflictVertex : IComparable<ConflictVertex>
 {
     private readonly FlatTerms _terms;
+    private readonly int _term;
 
-    internal ConflictVertex(int index, FlatTerms terms, int term) => (Index, _terms, TermIndex) = (index, terms, term);
+    internal ConflictVertex(int index, FlatTerms terms, int term) => (Index, _terms, _term) = (index, terms, term);
 
     /// <summary>The position among the graph's vertices, from 0.</summary>
     public int Index { get; }
 
     /// <summary>The term.</summary>
-    public Term Term => _terms.TermAt(TermIndex);
+    public Term Term => _terms.TermAt(_term);
 
     /// <summary>The term's coefficient, which is never negative.</summary>
-    public Coefficient Weight => _terms.Store.CoefficientOf(TermIndex);
+    public Coefficient Weight => _terms.Store.CoefficientOf(_term);
 
-    internal int TermIndex { get; }
-
-    internal ReadOnlySpan<int> Product => _terms.Store.LiteralsOf(TermIndex);
+    internal ReadOnlySpan<int> Product => _terms.Store.LiteralsOf(_term);
 
     /// <summary>The term.</summary>
     public override string ToString() => Term.ToString();

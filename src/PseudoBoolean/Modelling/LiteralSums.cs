@@ -12,7 +12,7 @@ internal static class LiteralSums
     public static Form Of(params ReadOnlySpan<Literal> literals)
     {
         var sorted = literals.ToArray();
-        sorted.AsSpan().Sort(static (left, right) => Symbol.Compare(left.Variable.Symbol, right.Variable.Symbol));
+        sorted.AsSpan().Sort(Literal.CompareNames);
         var variables = new Variable[sorted.Length];
         var isComplemented = sorted.Length <= LongestShared ? stackalloc bool[sorted.Length] : new bool[sorted.Length];
         for (var position = 0; position < sorted.Length; position++)

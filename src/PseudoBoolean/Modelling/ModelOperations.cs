@@ -62,7 +62,7 @@ public static class ModelOperations
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(values);
-        return model.Rewritten(form => ReferenceEquals(form, model.Objective) ? form.Substitute(values, steps) : form.Substitute(Concerning(form, values)));
+        return model.Rewritten(form => ReferenceEquals(form, model.Objective) ? form.Substitute(values, steps) : form.Substitute(values.Concerning(form)));
     }
 
     /// <summary>The same problem with each spin s replaced by 2s − 1. Its assignments serve the original as they are.</summary>
@@ -75,26 +75,4 @@ public static class ModelOperations
     internal static Model WithNumbersOnly(this Model model, string task) => model.Parameters is [var parameter, ..]
         ? throw new InputException($"{task} needs numbers, and {parameter} is a parameter; substitute a value for it first")
         : model;
-
-    /// <summary>Whether each integer has the one of its patterns that <see cref="IntegerVariable.Encode"/> gives.</summary>
-    internal static bool IsCanonical(this Model model, IReadOnlyDictionary<Variable, bool> values) =>
-        model.Integers.All(integer => integer.Encode(integer.ValueAt(values)).All(bit => values[bit.Key] == bit.Value));
-
-    // Each replacement is checked on every use, so a constraint gets only its own.
-    private static Substitution Concerning(Form form, Substitution values)
-    {
-        var own = new Substitution();
-        var (variables, parameters) = (values.Variables, values.Parameters);
-        foreach (var variable in form.Domain.Where(variables.ContainsKey))
-        {
-            own.Add(variable, variables[variable]);
-        }
-
-        foreach (var parameter in form.Parameters.Where(parameters.ContainsKey))
-        {
-            own.Add(parameter, parameters[parameter]);
-        }
-
-        return own;
-    }
 }

@@ -89,6 +89,6 @@ internal sealed class WholeConstraint
             store.Append(scale * terms.Store.CoefficientOf(term).Constant, terms.Store.LiteralsOf(term));
         }
 
-        return FlatTerms.InNaturalOrder(terms.Variables, store, isAggregated: true);
+        return FlatTerms.OverAscending(terms.Variables, store);
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace PseudoBoolean;
 
-/// <summary>The characters and words that names are made of, shared by the reader and the printer so that they agree.</summary>
+/// <summary>The characters that names are made of, shared by the reader and the printer so that they agree.</summary>
 internal static class Alphabet
 {
     public const char Macron = '\u0304';
@@ -10,9 +10,6 @@ internal static class Alphabet
 
     private const string Barred = "āēḡīōūȳĀĒḠĪŌŪȲᾱῑῡ";
     private const string Unbarred = "aegiouyAEGIOUYαιυ";
-
-    public static bool IsKeyword(ReadOnlySpan<char> word) => word is "sum" or "prod" or "in" or "where" or "let" or "param" or "spin"
-        or "int" or "for" or "mod" or "abs" or "min" or "max" or "and" or "or" or "xor" or "not";
 
     // Modifier letters below the CJK blocks look like primes, exponents and subscripts.
     public static bool IsLetter(char letter) => char.IsAsciiLetter(letter)
@@ -79,6 +76,6 @@ internal static class Alphabet
 
     /// <summary>Whether the stem, typed without quotes, is read as itself.</summary>
     public static bool ReadsBackBare(string stem) =>
-        CountWord(stem) == stem.Length && !IsKeyword(stem) && !HasTypedSubscript(stem) && !HasBar(stem)
+        CountWord(stem) == stem.Length && !Keywords.Contains(stem) && !HasTypedSubscript(stem) && !HasBar(stem)
         && Typography.Compose(Typography.Plain(stem)) == stem;
 }

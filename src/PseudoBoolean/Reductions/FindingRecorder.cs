@@ -7,8 +7,7 @@ internal sealed class FindingRecorder(Form start, Variable[] variables, Sense se
 
     public Form Current => _current;
 
-    public static Literal LiteralOf(int literal, Func<int, Variable> variableAt) =>
-        variableAt(PackedLiteral.VariableOf(literal)) is var variable && PackedLiteral.IsComplemented(literal) ? ~variable : variable;
+    public static Literal LiteralOf(int literal, Func<int, Variable> variableAt) => PackedLiteral.Unpack(literal, variableAt(PackedLiteral.VariableOf(literal)));
 
     public void Record(Finding finding, int[] originals)
     {

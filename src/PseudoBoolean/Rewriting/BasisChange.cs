@@ -9,6 +9,8 @@ namespace PseudoBoolean;
 /// </remarks>
 internal sealed class BasisChange
 {
+    private static readonly Rational Half = Rational.One / 2;
+
     private readonly FlatTerms _input;
     private readonly Variable[] _variables;
 
@@ -21,26 +23,20 @@ internal sealed class BasisChange
     public BasisChange(FlatTerms input, Func<int, Literal?> choose)
     {
         _input = input;
-        _variables = [.. input.Variables];
-        _images = new Image?[2 * _variables.Length];
-        for (var index = 0; index < _variables.Length; index++)
+        var chosen = Array.ConvertAll(Indices.UpTo(input.Variables.Length), choose.Invoke);
+        (_variables, _images) = ([.. input.Variables], new Image?[2 * chosen.Length]);
+        if (IsWrittenIn(input, chosen))
         {
-            if (choose(index) is { } chosen)
-            {
-                Plan(index, chosen);
-            }
+            TermsWritten = input.Count;
+            return;
         }
 
-        var termsByChanged = new long[input.Store.Degree() + 1];
-        for (var term = 0; term < input.Count; term++)
+        for (var index = 0; index < chosen.Length; index++)
         {
-            termsByChanged[CountChanged(input.Store.LiteralsOf(term))]++;
+            Plan(index, chosen[index]);
         }
 
-        for (var changed = 0; changed < termsByChanged.Length; changed++)
-        {
-            TermsWritten += termsByChanged[changed] == 0 ? BigInteger.Zero : (BigInteger)termsByChanged[changed] << changed;
-        }
+        TermsWritten = CountTermsWritten();
     }
 
     /// <summary>The number of terms before like ones are added: the work that <see cref="Apply"/> does.</summary>
@@ -75,18 +71,25 @@ internal sealed class BasisChange
         return work.Finish();
     }
 
-    private void Plan(int index, Literal chosen)
+    private static bool IsWrittenIn(FlatTerms input, Literal?[] chosen) =>
+        chosen.AsSpan().SequenceEqual(input.Variables, ReferenceEqualityComparer.Instance) && !PackedLiteral.HasComplement(input.Store.AllLiterals);
+
+    private void Plan(int index, Literal? chosen)
     {
+        if (chosen is null)
+        {
+            return;
+        }
+
         var (plain, complemented) = (PackedLiteral.Of(index, false), PackedLiteral.Of(index, true));
         var literal = PackedLiteral.Of(index, chosen.IsComplemented);
-        var half = Rational.One / 2;
         switch (_variables[index].IsSpin, chosen.Variable.IsSpin)
         {
             case (false, false):
                 _images[PackedLiteral.Complement(literal)] = new Image(1, -1, literal);
                 break;
             case (false, true):
-                (_images[plain], _images[complemented]) = (new Image(half, half, literal), new Image(half, -half, literal));
+                (_images[plain], _images[complemented]) = (new Image(Half, Half, literal), new Image(Half, -Half, literal));
                 break;
             case (true, false):
                 _images[plain] = chosen.IsComplemented ? new Image(1, -2, literal) : new Image(-1, 2, literal);
@@ -94,6 +97,23 @@ internal sealed class BasisChange
         }
 
         _variables[index] = chosen.Variable;
+    }
+
+    private BigInteger CountTermsWritten()
+    {
+        var termsByChanged = new long[_input.Store.Degree() + 1];
+        for (var term = 0; term < _input.Count; term++)
+        {
+            termsByChanged[CountChanged(_input.Store.LiteralsOf(term))]++;
+        }
+
+        var total = BigInteger.Zero;
+        for (var changed = 0; changed < termsByChanged.Length; changed++)
+        {
+            total += termsByChanged[changed] == 0 ? BigInteger.Zero : (BigInteger)termsByChanged[changed] << changed;
+        }
+
+        return total;
     }
 
     private int CountChanged(ReadOnlySpan<int> product)

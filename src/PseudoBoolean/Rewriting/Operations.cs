@@ -28,9 +28,7 @@ public static class Operations
     /// <summary>The unique polynomial in 0/1 variables. A spin s becomes 2s − 1.</summary>
     /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>
     public static Polynomial ToPolynomial(this Expression function, DerivationRecorder? steps = null) =>
-        new(NotNull(function).Flat is { IsAggregated: true, HasSpins: false } terms && steps is null && !PackedLiteral.HasComplement(terms.Store.AllLiterals)
-            ? terms
-            : BasisChange.ToPolynomial(function.Flat, spins: false).Apply(steps));
+        new(BasisChange.ToPolynomial(NotNull(function).Flat, spins: false).Apply(steps));
 
     /// <summary>The unique polynomial in spins. A 0/1 variable x becomes (1 + x)/2.</summary>
     /// <exception cref="LimitExceededException">It would be too large; this is known before the work is done.</exception>

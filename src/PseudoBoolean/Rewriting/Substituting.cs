@@ -68,7 +68,7 @@ internal sealed class Substituting
             terms.SetCoefficient(term, Replace(terms.CoefficientOf(term)));
         }
 
-        return FlatTerms.InNaturalOrder(_input.Variables, terms.WithoutZeros(), isAggregated: true);
+        return FlatTerms.OverAscending(_input.Variables, terms.WithoutZeros());
     }
 
     private void Plan(int variable, Form value)

@@ -33,7 +33,7 @@ public class ModelTests
 
         Assert.All(patterns, at => Assert.InRange(integer.ValueAt(at), lower, upper));
         Assert.All(patterns, at => Assert.Equal(integer.ValueAt(at), integer.Evaluate(at)));
-        Assert.Equal(Enumerable.Range(lower, upper - lower + 1), patterns.Where(model.IsCanonical).Select(at => (int)model.ValuesAt(at)["k"]).Order());
+        Assert.Equal(Enumerable.Range(lower, upper - lower + 1), patterns.Where(at => at.SequenceEqual(integer.Encode(integer.ValueAt(at)))).Select(at => (int)model.ValuesAt(at)["k"]).Order());
     }
 
     [Fact]

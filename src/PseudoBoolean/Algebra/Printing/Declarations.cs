@@ -23,12 +23,7 @@ internal static class Declarations
     public static string WithBounds(Parameter parameter, Notation notation)
     {
         var name = Spelling.Of(parameter.Symbol, notation);
-        var (atMost, atLeast) = notation switch
-        {
-            Notation.Unicode => ("≤", "≥"),
-            Notation.Latex => (@"\le", @"\ge"),
-            _ => ("<=", ">="),
-        };
+        var (atMost, atLeast) = (Constraint.SignOf(Relation.AtMost, notation), Constraint.SignOf(Relation.AtLeast, notation));
         return (parameter.LowerBound, parameter.UpperBound) switch
         {
             ({ } lower, { } upper) => $"{CoefficientText.Of(lower, notation)} {atMost} {name} {atMost} {CoefficientText.Of(upper, notation)}",

@@ -45,15 +45,29 @@ internal sealed class FlatTerms
         return InNaturalOrder(variables, table.Release(), isAggregated: true);
     }
 
+    /// <summary>The terms of a table that can go on growing.</summary>
+    public static FlatTerms CopyOf(ReadOnlySpan<Variable> variables, TermTable table)
+    {
+        table.Settle();
+        if (!IsAscending(variables))
+        {
+            return InNaturalOrder(variables, table.CopyWithoutZeros(), isAggregated: true);
+        }
+
+        // Settled literals stay as they are, and these need no renumbering, so they can be shared.
+        CheckCount(variables);
+        return OverAscending(variables.ToArray(), table.SharingLiterals().WithoutZeros());
+    }
+
     /// <summary>Takes over a store, which must not be used again.</summary>
     public static FlatTerms InNaturalOrder(ReadOnlySpan<Variable> variables, TermStore store, bool isAggregated)
     {
-        Limits.Variables.Check(variables.Length, "there are {0} variables");
+        CheckCount(variables);
         var sorted = variables.ToArray();
         if (!IsAscending(sorted))
         {
-            var oldIndex = Counting(sorted.Length);
-            sorted.AsSpan().Sort(oldIndex.AsSpan(), (left, right) => Symbol.Compare(left.Symbol, right.Symbol));
+            var oldIndex = Indices.UpTo(sorted.Length);
+            sorted.AsSpan().Sort(oldIndex.AsSpan(), Literal.CompareNames);
             var newIndex = new int[sorted.Length];
             for (var index = 0; index < sorted.Length; index++)
             {
@@ -74,7 +88,7 @@ internal sealed class FlatTerms
 
     /// <summary>The index of the variable with this one's name, or a negative number.</summary>
     public int IndexOf(Variable variable) =>
-        Array.BinarySearch(Variables, variable, Comparer<Variable>.Create((left, right) => Symbol.Compare(left.Symbol, right.Symbol)));
+        Array.BinarySearch(Variables, variable, Comparer<Variable>.Create(Literal.CompareNames));
 
     /// <summary>The index of a product among aggregated terms, or −1.</summary>
     public int IndexOf(ReadOnlySpan<int> product)
@@ -101,22 +115,13 @@ internal sealed class FlatTerms
     public void AppendTo(TermStore target, VariableTable variables, Coefficient scale) =>
         Store.AppendTo(target, Count, variables.IndicesOf(Variables), variables.Count, scale, target is TermTable || !IsAggregated ? null : Order);
 
-    private static int[] Counting(int count)
-    {
-        var numbers = new int[count];
-        for (var number = 0; number < count; number++)
-        {
-            numbers[number] = number;
-        }
+    private static void CheckCount(ReadOnlySpan<Variable> variables) => Limits.Variables.Check(variables.Length, "there are {0} variables");
 
-        return numbers;
-    }
-
-    public static bool IsAscending(ReadOnlySpan<Variable> variables)
+    private static bool IsAscending(ReadOnlySpan<Variable> variables)
     {
         for (var index = 1; index < variables.Length; index++)
         {
-            if (Symbol.Compare(variables[index - 1].Symbol, variables[index].Symbol) > 0)
+            if (Literal.CompareNames(variables[index - 1], variables[index]) > 0)
             {
                 return false;
             }
@@ -127,7 +132,7 @@ internal sealed class FlatTerms
 
     private int[] Arrange()
     {
-        var order = Counting(Count);
+        var order = Indices.UpTo(Count);
         if (IsAggregated)
         {
             PrintedOrder.Sort(order, Store, Variables.Length);

@@ -23,6 +23,8 @@ internal static class PackedLiteral
 
     public static int Complement(int literal) => literal ^ 1;
 
+    public static Literal Unpack(int literal, Variable variable) => IsComplemented(literal) ? variable.Complement : variable;
+
     public static bool HasComplement(ReadOnlySpan<int> literals)
     {
         var all = 0;

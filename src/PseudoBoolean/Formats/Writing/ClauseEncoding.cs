@@ -27,12 +27,13 @@ internal sealed class ClauseEncoding(NumberedModel numbered)
         }
 
         var total = items.Aggregate(BigInteger.Zero, (sum, item) => sum + item.Weight);
-        if (row.Relation == Relation.NotEqual)
+        var isDone = row.Relation != Relation.NotEqual && TryDirectly(items, bound, total);
+        if (row.Relation == Relation.Equal)
         {
-            Compare(items, Relation.NotEqual, bound, total);
+            isDone &= TryDirectly(items.ConvertAll(item => (item.Weight, Complement(item.Literal))), total - bound, total);
         }
-        else if (row.Relation == Relation.AtLeast ? !TryDirectly(items, bound, total)
-            : !TryDirectly(items, bound, total) | !TryDirectly(items.ConvertAll(item => (item.Weight, Complement(item.Literal))), total - bound, total))
+
+        if (!isDone)
         {
             Compare(items, row.Relation, bound, total);
         }
@@ -51,8 +52,7 @@ internal sealed class ClauseEncoding(NumberedModel numbered)
 
         if (bound > total || items.TrueForAll(item => item.Weight >= bound))
         {
-            // Not every solver reads an empty clause, so a contradiction is spelled out.
-            _clauses.AddRange(bound > total ? [[0], [Complement(0)]] : [[.. literals]]);
+            Require(bound > total ? [] : [.. literals]);
         }
         else if (items.TrueForAll(item => item.Weight > total - bound))
         {
@@ -98,6 +98,7 @@ internal sealed class ClauseEncoding(NumberedModel numbered)
         }
     }
 
+    // Not every solver reads an empty clause, so a contradiction is spelled out.
     private void Require(int[] clause) => _clauses.AddRange(clause.Length == 0 ? [[0], [Complement(0)]] : [clause]);
 
     // The bits of the sum, from the lowest; null for one that is always 0. No carry leaves the last, since the total fits.

@@ -15,7 +15,7 @@ internal sealed class LinearProgram
     private const int LongestName = 64;
     private const int LongestComment = 200;
 
-    private static readonly HashSet<string> Keywords = new(
+    private static readonly HashSet<string> ReservedWords = new(
         "min max minimize maximize minimise maximise minimum maximum st subject such to that bound bounds bin binary binaries gen general generals int integer integers semi semis sos free end name rows columns rhs ranges endata objsense marker".Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
@@ -128,7 +128,7 @@ internal sealed class LinearProgram
 
         // A reader that tries strtod first would take e1, inf… and nan… for parts of numbers.
         var name = safe.ToString();
-        if (!char.IsAsciiLetter(name[0]) || name is ['e' or 'E'] or ['e' or 'E', >= '0' and <= '9', ..] || Keywords.Contains(name)
+        if (!char.IsAsciiLetter(name[0]) || name is ['e' or 'E'] or ['e' or 'E', >= '0' and <= '9', ..] || ReservedWords.Contains(name)
             || name.StartsWith("inf", StringComparison.OrdinalIgnoreCase) || name.StartsWith("nan", StringComparison.OrdinalIgnoreCase))
         {
             name = "v_" + name;

@@ -6,6 +6,8 @@ namespace PseudoBoolean;
 /// <summary>A model on its way into a file: its variables numbered from 0, and a record of all that is done to make it fit.</summary>
 internal sealed class NumberedModel
 {
+    public const string SpinNote = "the file has 0/1 variables, so each spin s is written as 2 s - 1";
+
     private readonly Model _model;
     private readonly VariableTable _numbers;
     private readonly FreshVariables _fresh;
@@ -29,7 +31,7 @@ internal sealed class NumberedModel
         Rows = [.. _model.Constraints.Select(RowOf)];
         if (_spins.Count > 0)
         {
-            Notes.Add("the file has 0/1 variables, so each spin s is written as 2 s - 1");
+            Notes.Add(SpinNote);
         }
     }
 

@@ -75,7 +75,7 @@ internal static class QuadraticWriter
             var what = model.Constraints.Count > 0 ? "the constraints became penalties and the model was" : "the model was";
             numbered.Notes.Add(Invariant($"{what} quadratized, with {quadratization.Auxiliaries.Count} auxiliary variable{(quadratization.Auxiliaries.Count == 1 ? "" : "s")}; 'pbool quadratize' explains how"));
             numbered.Notes.AddRange(model.Constraints.Count > 0 ? ["if nothing meets the constraints, the file still has an optimum, which breaks one"] : []);
-            numbered.Notes.AddRange(model.Variables.Any(variable => variable.IsSpin) ? ["the file has 0/1 variables, so each spin s is written as 2 s - 1"] : []);
+            numbered.Notes.AddRange(model.Variables.Any(variable => variable.IsSpin) ? [NumberedModel.SpinNote] : []);
         }
 
         return numbered;

@@ -86,8 +86,7 @@ internal sealed class PairSubstitution
 
     private Term Unpack(HighTerm term) => new(term.Coefficient, [.. term.Literals.Select(LiteralOf)]);
 
-    private Literal LiteralOf(int packed) =>
-        PackedLiteral.IsComplemented(packed) ? ~_variables[PackedLiteral.VariableOf(packed)] : _variables[PackedLiteral.VariableOf(packed)];
+    private Literal LiteralOf(int packed) => PackedLiteral.Unpack(packed, _variables[PackedLiteral.VariableOf(packed)]);
 
     private void CountPairsEndingAt(HighTerm term, int last)
     {

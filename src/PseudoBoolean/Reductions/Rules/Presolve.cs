@@ -118,7 +118,7 @@ internal sealed class Presolve(Problem problem, Deadline deadline)
         {
             var next = Restriction.Of(Rest.VariableCount, decisions);
             (Rest, Restriction) = (Rest.Under(next), Restriction.Then(next));
-            Originals = Indices.Undecided(Originals, decisions);
+            Originals = Decision.Undecided(Originals, decisions);
         }
 
         return decisions.Count > 0;

@@ -83,7 +83,7 @@ internal sealed class AllOptima
                     return true;
                 }
 
-                Add(problem, frame.Path.Then(step), Indices.Undecided(frame.Originals, decisions), search.Point()!);
+                Add(problem, frame.Path.Then(step), Decision.Undecided(frame.Originals, decisions), search.Point()!);
             }
 
             if (_deadline.HasPassed)

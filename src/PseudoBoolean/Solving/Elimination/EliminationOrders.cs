@@ -6,9 +6,6 @@ internal static class EliminationOrders
     /// <summary>The most variables for which a matrix of neighbours is held.</summary>
     public const int MostForLeastFill = 4096;
 
-    /// <summary>As numbered: narrow for bands and for grids given row by row.</summary>
-    public static int[] Given(int variableCount) => Indices.UpTo(variableCount);
-
     /// <summary>The reverse of a breadth-first search from a far variable: leaves first in a tree, a front across a mesh.</summary>
     public static int[] InwardSweep(WholeSum sum, int variableCount)
     {

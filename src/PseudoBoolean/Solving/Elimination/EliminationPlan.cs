@@ -63,7 +63,8 @@ internal sealed class EliminationPlan
     /// <summary>The best of a few orders, or null if all are far too wide.</summary>
     public static EliminationPlan? For(WholeSum sum, int variableCount)
     {
-        var best = Along(sum, EliminationOrders.Given(variableCount), []);
+        // The order as numbered is narrow for bands, and for grids given row by row.
+        var best = Along(sum, Indices.UpTo(variableCount), []);
         if (sum.Degree > MostWidth || best?.Cells < 1000.0 * variableCount)
         {
             return best?.Conditioning();

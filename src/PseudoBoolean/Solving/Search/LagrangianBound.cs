@@ -32,7 +32,7 @@ internal sealed class LagrangianBound
     public double[] Leaning { get; }
 
     /// <summary>The relaxation's last minimiser.</summary>
-    public bool[] Point { get; }
+    private bool[] Point { get; }
 
     /// <summary>Takes some steps towards the ceiling, and tells of each minimiser that looks feasible.</summary>
     public void Ascend(int steps, Rational ceiling, Action<bool[]> offer, Deadline deadline)

@@ -58,7 +58,7 @@ internal sealed class TokenScanner(string text, int start)
 
         if (CountPlainName(rest) is > 0 and var plain)
         {
-            return Take(Vocabulary.OfWord(rest[..plain]) is not None and var keyword ? keyword : Name, plain);
+            return Take(Keywords.KindOf(rest[..plain]) is not None and var keyword ? keyword : Name, plain);
         }
 
         if (Vocabulary.SignAt(rest) is (not None and var sign, var length))
@@ -68,7 +68,7 @@ internal sealed class TokenScanner(string text, int start)
 
         if (NameReader.Read(_text, _position) is var (kind, stem, end))
         {
-            return Take(kind == Name && Vocabulary.OfWord(stem) is not None and var keyword ? keyword : kind, end - _position);
+            return Take(kind == Name && Keywords.KindOf(stem) is not None and var keyword ? keyword : kind, end - _position);
         }
 
         return rest[0] == '\\' ? ReadCommand(rest) : CountRaised(rest) is > 0 and var raised ? Take(Superscript, raised) : throw Unexpected(rest);
@@ -129,7 +129,7 @@ internal sealed class TokenScanner(string text, int start)
     private TokenKind ReadCommand(ReadOnlySpan<char> text)
     {
         const string Operator = @"\operatorname{";
-        if (text.StartsWith(Operator) && text.IndexOf('}') is > 0 and var end && Vocabulary.OfWord(text[Operator.Length..end]) is not None and var keyword)
+        if (text.StartsWith(Operator) && text.IndexOf('}') is > 0 and var end && Keywords.KindOf(text[Operator.Length..end]) is not None and var keyword)
         {
             return Take(keyword, end + 1);
         }

@@ -2,7 +2,7 @@ using static PseudoBoolean.TokenKind;
 
 namespace PseudoBoolean;
 
-/// <summary>Every spelling of the operators and keywords.</summary>
+/// <summary>Every spelling of the operators.</summary>
 internal static class Vocabulary
 {
     /// <summary>The sign at the start of a text, and its length.</summary>
@@ -48,28 +48,6 @@ internal static class Vocabulary
         _ => (None, 0),
     };
 
-    public static TokenKind OfWord(ReadOnlySpan<char> word) => word switch
-    {
-        "sum" => Sum,
-        "prod" => Prod,
-        "in" => In,
-        "where" => Where,
-        "let" => Let,
-        "param" => Param,
-        "spin" => Spin,
-        "int" => Int,
-        "for" => For,
-        "mod" => Mod,
-        "abs" => Abs,
-        "min" => Min,
-        "max" => Max,
-        "and" => And,
-        "or" => Or,
-        "xor" => Xor,
-        "not" => Not,
-        _ => None,
-    };
-
     public static TokenKind OfCommand(ReadOnlySpan<char> command) => command switch
     {
         "cdot" or "times" => Times,
@@ -91,6 +69,16 @@ internal static class Vocabulary
     public static bool IsSpacingCommand(ReadOnlySpan<char> command) => command is "left" or "right" or "big" or "Big" or "quad" or "qquad";
 
     public static bool IsRelation(TokenKind kind) => kind is >= Less and <= Greater;
+
+    public static Relation RelationOf(TokenKind kind) => kind switch
+    {
+        Less => Relation.Less,
+        AtMost => Relation.AtMost,
+        Equal => Relation.Equal,
+        NotEqual => Relation.NotEqual,
+        AtLeast => Relation.AtLeast,
+        _ => Relation.Greater,
+    };
 
     public static bool IsBinaryOperator(TokenKind kind) => kind is Plus or Minus or Times or Slash or Mod or Caret or And or Xor or Or or Arrow || IsRelation(kind);
 

@@ -173,7 +173,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
     }
 
     private TruthNode BindComparison(BinarySyntax comparison) => (Bind(comparison.Left), Bind(comparison.Right)) is (ScalarNode left, ScalarNode right)
-        ? _logic.Compare(comparison.Offset, comparison.Operator, left, right)
+        ? _logic.Compare(comparison.Offset, Vocabulary.RelationOf(comparison.Operator), left, right)
         : throw scope.Fault(comparison.Offset, "a comparison with variables is a constraint, which is a statement of its own; to require a logical formula, write (x or y) = 1");
 
     private Node BindIteration(IterationSyntax iteration) => Within<Node>(iteration.Offset, iteration.Range, loop => (Bind(iteration.Body), iteration.Operator) switch

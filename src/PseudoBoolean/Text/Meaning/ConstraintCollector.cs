@@ -60,15 +60,7 @@ internal sealed class ConstraintCollector(Scope scope, Binder binder, Misreading
             misreadings.SawEquation(name, value);
         }
 
-        var relation = comparison.Operator switch
-        {
-            TokenKind.Less => Relation.Less,
-            TokenKind.AtMost => Relation.AtMost,
-            TokenKind.Equal => Relation.Equal,
-            TokenKind.NotEqual => Relation.NotEqual,
-            TokenKind.AtLeast => Relation.AtLeast,
-            _ => Relation.Greater,
-        };
+        var relation = Vocabulary.RelationOf(comparison.Operator);
         var nameOfRound = Labeller(label);
         return () =>
         {

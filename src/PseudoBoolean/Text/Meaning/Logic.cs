@@ -34,19 +34,8 @@ internal sealed class Logic(Scope scope)
         };
     }
 
-    public TruthNode Compare(int offset, TokenKind relation, ScalarNode left, ScalarNode right) => new(scope, offset, () =>
-    {
-        var order = left.Number().CompareTo(right.Number());
-        return relation switch
-        {
-            TokenKind.Less => order < 0,
-            TokenKind.AtMost => order <= 0,
-            TokenKind.Equal => order == 0,
-            TokenKind.NotEqual => order != 0,
-            TokenKind.AtLeast => order >= 0,
-            _ => order > 0,
-        };
-    });
+    public TruthNode Compare(int offset, Relation relation, ScalarNode left, ScalarNode right) =>
+        new(scope, offset, () => Constraint.Holds(relation, left.Number().CompareTo(right.Number())));
 
     // Each 1 − 2a is −1 when a is 1, so their product is −1 exactly when an odd number are.
     private SumNode Parity(int offset, List<Node> operands)

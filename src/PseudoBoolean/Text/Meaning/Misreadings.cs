@@ -104,7 +104,7 @@ internal sealed class Misreadings(Scope scope)
 
     private static bool IsFunction(string stem) =>
         stem.ToLowerInvariant() is "sqrt" or "exp" or "log" or "ln" or "sin" or "cos" or "tan" or "floor" or "ceil" or "round" or "pow" or "sign" or "product" or "σ" or "π"
-        || Alphabet.IsKeyword(stem.ToLowerInvariant());
+        || Keywords.Contains(stem.ToLowerInvariant());
 
     // A short word of which one letter stands alone, or any word made wholly of other names.
     private static string? AsProduct(string word, HashSet<string> names)

@@ -26,7 +26,7 @@ internal static class Combinators
             TokenKind.LineBreak => "the end of the line",
             _ => TextFault.Quote(text),
         };
-        return token.Fault($"expected {expected}, found {found}{(hint.Length == 0 && Alphabet.IsKeyword(text) ? "; as a name it needs double quotes" : hint)}");
+        return token.Fault($"expected {expected}, found {found}{(hint.Length == 0 && Keywords.Contains(text) ? "; as a name it needs double quotes" : hint)}");
     }
 
     /// <summary>One token of a kind. Superpower's own words its failure by reflection, which costs a short run a tenth of its time.</summary>
