@@ -10,14 +10,14 @@ internal sealed class CpSatRun(Subproblem subproblem)
     private const int LeastWorkers = 8;
     private const int MillisecondsBetweenLooks = 10;
 
-    private readonly Linearisation _linearisation = new(subproblem);
+    private readonly Linearization _linearization = new(subproblem);
     private volatile ExceptionDispatchInfo? _failure;
 
     /// <summary>Null if CP-SAT took the model, and otherwise why not.</summary>
     public string? Solve()
     {
         var model = new CpModel();
-        model.Model.MergeFrom(_linearisation.Model);
+        model.Model.MergeFrom(_linearization.Model);
         var workers = subproblem.Threads ?? Math.Max(LeastWorkers, Environment.ProcessorCount);
         using var solver = new CpSolver
         {
@@ -62,7 +62,7 @@ internal sealed class CpSatRun(Subproblem subproblem)
     {
         if (Math.Abs(bound) < long.MaxValue)
         {
-            subproblem.ProveBound((Rational)(long)Math.Round(bound) / _linearisation.ObjectiveScale);
+            subproblem.ProveBound((Rational)(long)Math.Round(bound) / _linearization.ObjectiveScale);
         }
     }
 

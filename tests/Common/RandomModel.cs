@@ -20,8 +20,7 @@ public sealed record RandomModel(Model Model)
     /// <summary>Each feasible assignment with its value, by the definitions alone.</summary>
     public List<(Assignment At, Rational Value)> Feasible => field ??=
     [
-        .. Enumerable.Range(0, 1 << Model.Variables.Count)
-            .Select(bits => new Assignment(Model.Variables.Select((variable, index) => (variable, (bits >> index & 1) != 0))))
+        .. Exhaustive.Assignments(Model.Variables)
             .Where(Model.IsFeasible)
             .Select(at => (at, Model.Objective.Evaluate(at).Constant)),
     ];

@@ -9,7 +9,8 @@ internal static class PersistencyCheck
 
     public static string? FindFault(DerivationStep step)
     {
-        if (step.Persistency is not { } proof || step.Rule.Keeps != Guarantee.OneOptimum || !IsOfLiterals(proof.Conclusion) || !proof.Moves.All(move => IsOfLiterals(move.Changes)))
+        if (step.Persistency is not { } proof || step.Rule.Keeps != Guarantee.OneOptimum
+            || !IsOfLiterals(proof.Conclusion) || !proof.Moves.All(move => IsOfLiterals(move.Changes)))
         {
             return $"it is not a use of the rule '{step.Rule}'";
         }

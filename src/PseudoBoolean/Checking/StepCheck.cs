@@ -34,21 +34,27 @@ internal static class StepCheck
     }
 
     /// <summary>Whether a substitution or a derivative has to consume this term.</summary>
-    public static bool Touches(DerivationStep step, Term term) => step.Persistency is { } proof ? PersistencyCheck.Touches(proof, term) : step.Substitution is not { } values
-        || term.Literals.Any(literal => values.Variables.ContainsKey(literal.Variable))
-        || term.Coefficient.Parameters.Any(part => values.Parameters.ContainsKey(part.Parameter));
+    public static bool Touches(DerivationStep step, Term term) => step switch
+    {
+        { Persistency: { } proof } => PersistencyCheck.Touches(proof, term),
+        { Substitution: { } values } => term.Literals.Any(literal => values.Variables.ContainsKey(literal.Variable))
+            || term.Coefficient.Parameters.Any(part => values.Parameters.ContainsKey(part.Parameter)),
+        _ => true,
+    };
 
     private static bool HasShapeOfRule(DerivationStep step)
     {
         var (rule, consumed) = (step.Rule, step.Consumed);
-        if (rule.Keeps == Guarantee.OneOptimum || rule == Rule.Multiply != step.Factors.Count > 0 || rule == Rule.Substitute != step.Substitution is not null || rule == Rule.Differentiate != step.Variable is not null)
+        var needs = (rule == Rule.Multiply, rule == Rule.Substitute, rule == Rule.Differentiate);
+        var carries = (step.Factors.Count > 0, step.Substitution is not null, step.Variable is not null);
+        if (rule.Keeps == Guarantee.OneOptimum || needs != carries)
         {
             return false;
         }
 
         if (rule == Rule.ReduceComplements || rule == Rule.ReduceCommonFactors)
         {
-            return consumed is [var plain, var complemented] && plain.Degree == 1 == (rule == Rule.ReduceComplements)
+            return consumed is [var plain, var complemented] && (plain.Degree == 1) == (rule == Rule.ReduceComplements)
                 && plain.Literals.Except(complemented.Literals).ToList() is [var literal]
                 && complemented.Literals.Except(plain.Literals).ToList() is [var other] && other.Variable == literal.Variable;
         }

@@ -32,7 +32,7 @@ public sealed class DerivationRecorder
 
     internal DerivationRecorder ForBracket() => new(_termsWritten);
 
-    /// <summary>Starts an operation on terms, which the first operation's input becomes the start.</summary>
+    /// <summary>Starts an operation on terms. The first operation's terms are the derivation's start.</summary>
     internal void Begin(FlatTerms input)
     {
         if (_current is null)

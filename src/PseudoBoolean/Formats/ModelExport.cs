@@ -17,7 +17,7 @@ public static class ModelExport
             return [];
         }
 
-        model.WithNumbersOnly($"the format {format.ToString().ToLowerInvariant()}");
+        model.RequireNumbers($"the format {format.ToString().ToLowerInvariant()}");
         return format switch
         {
             ModelFormat.Opb => OpbWriter.Write(model, writer),

@@ -64,8 +64,11 @@ public sealed partial class Model
     public static Model Maximize(Expression objective) => new(objective, PseudoBoolean.Sense.Maximize);
 
     /// <summary>This model with more constraints.</summary>
-    public Model SubjectTo(params IEnumerable<Constraint> constraints) =>
-        new(Objective, Sense, _constraints.AddRange(constraints.Select(constraint => constraint ?? throw new ArgumentException("A constraint is null.", nameof(constraints)))), this);
+    public Model SubjectTo(params IEnumerable<Constraint> constraints)
+    {
+        var added = constraints.Select(constraint => constraint ?? throw new ArgumentException("A constraint is null.", nameof(constraints)));
+        return new Model(Objective, Sense, _constraints.AddRange(added), this);
+    }
 
     /// <summary>This model with another function in place of its own.</summary>
     public Model WithObjective(Expression objective) => new(FormOf(objective), Sense, _constraints, this);

@@ -72,7 +72,7 @@ public static class ModelOperations
     /// <summary>Refuses a model that has parameters.</summary>
     /// <param name="model">The model.</param>
     /// <param name="task">What needs numbers, as the subject of a sentence.</param>
-    internal static Model WithNumbersOnly(this Model model, string task) => model.Parameters is [var parameter, ..]
+    internal static Model RequireNumbers(this Model model, string task) => model.Parameters is [var parameter, ..]
         ? throw new InputException($"{task} needs numbers, and {parameter} is a parameter; substitute a value for it first")
         : model;
 }

@@ -13,7 +13,7 @@ public static class Penalizing
             return new Penalization(model, []);
         }
 
-        var binary = model.WithNumbersOnly("deriving a penalty's weight").WithoutSpins();
+        var binary = model.RequireNumbers("deriving a penalty's weight").WithoutSpins();
         var sign = model.Sense == Sense.Maximize ? -1 : 1;
         var rows = binary.Constraints.Select(WholeConstraint.Of).ToList();
         var weights = new PenaltyWeights(sign * binary.Objective, rows);

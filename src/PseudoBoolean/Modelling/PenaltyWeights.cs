@@ -64,7 +64,7 @@ internal sealed class PenaltyWeights
             .Select(helps => _harmful.Contains(helps) ? (Rational?)null : Rational.Max(0, _rises.GetValueOrDefault(helps))).ToList();
 
         // Where a clause is broken all its literals are false, so the cheapest harmless one will do.
-        var isClause = terms.All(term => row.Least + term.Coefficient.Constant.Abs() >= row.Bound);
+        var isClause = terms.All(term => row.Lowest + term.Coefficient.Constant.Abs() >= row.Bound);
         return isClause ? costs.Min() : costs.Contains(null) ? null : costs.Max();
     }
 }

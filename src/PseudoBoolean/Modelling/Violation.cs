@@ -18,14 +18,14 @@ internal sealed record Violation(Form Function, IReadOnlyList<Variable> Slack, P
         {
             { AlwaysHolds: true } => new(Form.Zero, [], Phrase.Of($"it always holds, so it needs no penalty")),
             { NeverHolds: true } => new(1, [], Phrase.Of($"it never holds, so every assignment pays")),
-            { Relation: Relation.AtLeast } => OfInequality(sum, row.Bound - row.Least, fresh),
-            { Relation: Relation.Equal } when row.Bound == row.Most => OfInequality(sum, row.Most - row.Least, fresh),
-            { Relation: Relation.Equal } when row.Bound == row.Least => OfInequality(-sum, row.Most - row.Least, fresh),
+            { Relation: Relation.AtLeast } => OfInequality(sum, row.Bound - row.Lowest, fresh),
+            { Relation: Relation.Equal } when row.Bound == row.Highest => OfInequality(sum, row.Highest - row.Lowest, fresh),
+            { Relation: Relation.Equal } when row.Bound == row.Lowest => OfInequality(-sum, row.Highest - row.Lowest, fresh),
             { Relation: Relation.Equal } => new((sum - row.Bound).Pow(2), [], Phrase.Of($"the difference of its sides is squared, with no slack")),
-            _ when row.Bound == row.Least => OfInequality(sum, 1, fresh),
-            _ when row.Bound == row.Most => OfInequality(-sum, 1, fresh),
+            _ when row.Bound == row.Lowest => OfInequality(sum, 1, fresh),
+            _ when row.Bound == row.Highest => OfInequality(-sum, 1, fresh),
             _ when sum.Variables.Count <= MostTabulated => OfTable(sum, row.Bound),
-            _ => OfDisequality(sum - row.Bound, Rational.Max(row.Most - row.Bound, row.Bound - row.Least), fresh),
+            _ => OfDisequality(sum - row.Bound, Rational.Max(row.Highest - row.Bound, row.Bound - row.Lowest), fresh),
         };
     }
 

@@ -12,7 +12,7 @@ internal sealed class WholeConstraint
         for (var term = 0; term < terms.Count; term++)
         {
             var coefficient = terms.Store.CoefficientOf(term).Constant;
-            (Least, Most) = coefficient.Sign < 0 ? (Least + coefficient, Most) : (Least, Most + coefficient);
+            (Lowest, Highest) = coefficient.Sign < 0 ? (Lowest + coefficient, Highest) : (Lowest, Highest + coefficient);
         }
     }
 
@@ -25,25 +25,25 @@ internal sealed class WholeConstraint
     public Rational Bound { get; }
 
     /// <summary>The sum of the negative coefficients: the left side is never below it.</summary>
-    public Rational Least { get; }
+    public Rational Lowest { get; }
 
     /// <summary>The sum of the positive coefficients: the left side is never above it.</summary>
-    public Rational Most { get; }
+    public Rational Highest { get; }
 
     /// <summary>Whether the range of the left side alone shows that every assignment meets it.</summary>
     public bool AlwaysHolds => Relation switch
     {
-        Relation.AtLeast => Least >= Bound,
-        Relation.Equal => Least == Bound && Most == Bound,
-        _ => Bound < Least || Bound > Most,
+        Relation.AtLeast => Lowest >= Bound,
+        Relation.Equal => Lowest == Bound && Highest == Bound,
+        _ => Bound < Lowest || Bound > Highest,
     };
 
     /// <summary>Whether the range of the left side alone shows that no assignment meets it.</summary>
     public bool NeverHolds => Relation switch
     {
-        Relation.AtLeast => Most < Bound,
-        Relation.Equal => Bound < Least || Bound > Most,
-        _ => Least == Bound && Most == Bound,
+        Relation.AtLeast => Highest < Bound,
+        Relation.Equal => Bound < Lowest || Bound > Highest,
+        _ => Lowest == Bound && Highest == Bound,
     };
 
     /// <summary>Scales a constraint that has neither parameters nor spins.</summary>

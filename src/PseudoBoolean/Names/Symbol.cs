@@ -63,7 +63,8 @@ internal readonly struct Symbol : IEquatable<Symbol>
 
         for (var position = 0; position < own.Length; position++)
         {
-            if (own[position].Number != subscripts[position].Number || (!ReferenceEquals(own[position].Text, subscripts[position].Text) && own[position].Text != subscripts[position].Text))
+            if (own[position].Number != subscripts[position].Number
+                || (!ReferenceEquals(own[position].Text, subscripts[position].Text) && own[position].Text != subscripts[position].Text))
             {
                 return false;
             }

@@ -57,7 +57,7 @@ internal sealed class FindingRecorder(Form start, Variable[] variables, Sense se
             gain = gain.Substitute(SubstitutionOf([condition], variableAt));
         }
 
-        return new Persistency.Move(literal, changes, RoofDuality.PosiformOf(new Encoded(new Model(gain, sense)), Deadline.Never).Simplify());
+        return new Persistency.Move(literal, changes, RoofDuality.PosiformOf(new EncodedModel(new Model(gain, sense)), Deadline.Never).Simplify());
     }
 
     private Phrase Explain(Rule rule, Persistency proof)

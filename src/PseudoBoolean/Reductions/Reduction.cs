@@ -12,7 +12,7 @@ public sealed class Reduction
     internal Reduction(Form function, ReductionOptions options, DerivationRecorder? steps, CancellationToken cancellation)
     {
         var binary = new Form(BasisChange.WithoutSpins(function.Flat, steps));
-        var encoded = new Encoded(new Model(binary, options.Sense).WithNumbersOnly("reducing"));
+        var encoded = new EncodedModel(new Model(binary, options.Sense).RequireNumbers("reducing"));
         var deadline = new Deadline(null, cancellation);
         _variables = encoded.Variables;
         Proof = RoofDuality.PosiformOf(encoded, deadline);

@@ -22,7 +22,7 @@ public static class Solving
         options ??= new SolveOptions();
         var progress = options.Progress;
         var deadline = new Deadline(options.TimeLimit, cancellation);
-        var encoded = new Encoded(model.WithNumbersOnly("solving"));
+        var encoded = new EncodedModel(model.RequireNumbers("solving"));
         var search = new Minimization(encoded.Problem, options, deadline) { Observer = progress is null ? null : Report }.Run();
         if (search.IsInfeasible)
         {
@@ -54,7 +54,7 @@ public static class Solving
             : throw new InvalidOperationException("An answer does not hold in the model as it was given.");
     }
 
-    private static List<Variable> ClearFree(Encoded encoded, bool[] point)
+    private static List<Variable> ClearFree(EncodedModel encoded, bool[] point)
     {
         var (occurs, free) = (encoded.Problem.Occurring(), new List<Variable>());
         for (var variable = 0; variable < encoded.Variables.Length; variable++)

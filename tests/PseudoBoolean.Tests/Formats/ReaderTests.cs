@@ -96,7 +96,7 @@ public class ReaderTests
         var plain = sample.Model.WithoutSpins();
         var soft = plain.Constraints.Take(2).Select((constraint, index) => ((Rational)(index + 2), constraint)).ToList();
         var model = SoftConstraints.AddTo(Model.Minimize(0 * plain.Objective), soft, null);
-        var feasible = Sample.AllAssignments(model.Variables).Where(model.IsFeasible).ToList();
+        var feasible = Exhaustive.Assignments(model.Variables).Where(model.IsFeasible).ToList();
 
         Assert.Equal(1 << plain.Variables.Count, feasible.Count);
         Assert.All(feasible, at => Assert.Equal(soft.Sum(entry => SmallModel.Meets(entry.constraint, at) ? 0 : (int)entry.Item1.Numerator), model.Objective.Evaluate(at)));

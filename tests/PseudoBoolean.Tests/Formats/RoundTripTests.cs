@@ -4,13 +4,6 @@ public class RoundTripTests
 {
     public static TheoryData<ModelFormat> Formats => [.. ModelFile.WritableFormats.Intersect(ModelFile.ReadableFormats)];
 
-    internal static string Written(Model model, ModelFormat format)
-    {
-        using var writer = new StringWriter();
-        model.Export(writer, format);
-        return writer.ToString();
-    }
-
     [Seeded(Arbitrary = [typeof(SmallModel)])]
     public void The_language_keeps_everything(SmallModel sample)
     {
@@ -29,7 +22,7 @@ public class RoundTripTests
         AssertSameFunctionAndNames(model, read);
         Assert.Equal(model.Variables, read.Variables.Except(read.Auxiliaries));
         Assert.Subset(model.Constraints.Select(constraint => constraint.Name).ToHashSet(), read.Constraints.Select(constraint => constraint.Name).ToHashSet());
-        Assert.All(Sample.AllAssignments(model.Variables), at => Assert.Equal(model.IsFeasible(at), CanBeCompleted(read, at)));
+        Assert.All(Exhaustive.Assignments(model.Variables), at => Assert.Equal(model.IsFeasible(at), CanBeCompleted(read, at)));
     }
 
     [Seeded(Arbitrary = [typeof(SmallModel)])]
@@ -64,6 +57,13 @@ public class RoundTripTests
             var notes = model.Export(writer, format);
             return $"== {format}\n{writer}{string.Concat(notes.Select(note => $"note: {note}\n"))}";
         })));
+    }
+
+    private static string Written(Model model, ModelFormat format)
+    {
+        using var writer = new StringWriter();
+        model.Export(writer, format);
+        return writer.ToString();
     }
 
     private static Model ReadBack(Model model, ModelFormat format)

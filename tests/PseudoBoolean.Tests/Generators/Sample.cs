@@ -40,9 +40,6 @@ public sealed record Sample(Variable[] Variables, Term[] F, Term[] G, Term[] H, 
     public static Coefficient ValueOf(IEnumerable<Term> terms, IReadOnlyDictionary<Variable, bool> at) => terms.Aggregate(default(Coefficient), (sum, term) =>
         sum + term.Literals.Aggregate(term.Coefficient, (product, literal) => product * (at[literal.Variable] != literal.IsComplemented ? 1 : literal.Variable.IsSpin ? -1 : 0)));
 
-    public static IEnumerable<Assignment> AllAssignments(IReadOnlyList<Variable> variables) => Enumerable.Range(0, 1 << variables.Count)
-        .Select(bits => new Assignment(variables.Select((variable, index) => (variable, (bits >> index & 1) != 0))));
-
     public Coefficient ValueOf(Form form) => ValueOf(form.Terms, At);
 
     public Coefficient ValueOf(Term[] terms) => ValueOf(terms, At);

@@ -22,7 +22,7 @@ public sealed record SmallModel(Model Model)
     /// <summary>The best value over the feasible assignments and those that reach it, by trying all; null if there is none.</summary>
     public static (Rational? Value, List<Assignment> Optima) Enumerate(Model model)
     {
-        var feasible = Sample.AllAssignments(model.Variables).Where(at => model.Constraints.All(constraint => Meets(constraint, at)))
+        var feasible = Exhaustive.Assignments(model.Variables).Where(at => model.Constraints.All(constraint => Meets(constraint, at)))
             .Select(at => (At: at, Value: model.Objective.Evaluate(at).Constant)).ToList();
         var best = Best(model, feasible.Select(pair => pair.Value));
         return (best, [.. feasible.Where(pair => pair.Value == best).Select(pair => pair.At)]);
@@ -57,7 +57,7 @@ public sealed record SmallModel(Model Model)
             }
 
             var part = linked.Sum();
-            total += Best(model, Sample.AllAssignments(part.Variables).Select(rest => part.Evaluate(rest).Constant))!.Value;
+            total += Best(model, Exhaustive.Assignments(part.Variables).Select(rest => part.Evaluate(rest).Constant))!.Value;
         }
 
         return total;

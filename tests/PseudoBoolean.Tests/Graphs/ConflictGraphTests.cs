@@ -12,13 +12,13 @@ public class ConflictGraphTests
         var terms = new TermList(sample.G.Take(12).Select(term => new Term(term.Coefficient.Constant.Abs(), [.. term.Literals])));
         foreach (var graph in new[] { ConflictGraph.Of(terms), ConflictGraph.Of(terms.ToPosiform()) })
         {
-            var heaviest = Packings(graph, 0, []).MaxBy(Weight)!;
-            var maximum = graph.Constant.Constant + Weight(heaviest);
+            var heaviest = Exhaustive.HeaviestPacking(graph);
+            var maximum = graph.Constant.Constant + Exhaustive.WeightOf(heaviest);
 
             Assert.Equal(maximum, Sample.ValueOf(terms, graph.ToAssignment(heaviest)));
-            Assert.Equal(Sample.ValueOf(terms, sample.At), graph.Constant + Weight(graph.ToPacking(sample.At)));
+            Assert.Equal(Sample.ValueOf(terms, sample.At), graph.Constant + Exhaustive.WeightOf(graph.ToPacking(sample.At)));
             Assert.All(
-                sample.Variables.Length <= 8 ? Sample.AllAssignments(sample.Variables) : [sample.At],
+                sample.Variables.Length <= 8 ? Exhaustive.Assignments(sample.Variables) : [sample.At],
                 assignment => Assert.True(Sample.ValueOf(terms, assignment).Constant <= maximum));
         }
     }
@@ -72,13 +72,6 @@ public class ConflictGraphTests
         Assert.Throws<InputException>(() => ConflictGraph.Of(Form.Parse("param M >= 0; M x").ToPosiform()).Export(writer, GraphFormat.Dimacs));
         Assert.Empty(writer.ToString());
     }
-
-    private static Rational Weight(IEnumerable<ConflictVertex> packing) => packing.Aggregate(Rational.Zero, (sum, vertex) => sum + vertex.Weight.Constant);
-
-    private static IEnumerable<ConflictVertex[]> Packings(ConflictGraph graph, int next, ConflictVertex[] chosen) =>
-        next == graph.VertexCount ? [chosen]
-        : graph.NeighboursOf(graph.Vertices[next]).Intersect(chosen).Any() ? Packings(graph, next + 1, chosen)
-        : Packings(graph, next + 1, chosen).Concat(Packings(graph, next + 1, [.. chosen, graph.Vertices[next]]));
 
     private static void AssertEdges(ConflictGraph graph)
     {

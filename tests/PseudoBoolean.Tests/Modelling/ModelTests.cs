@@ -9,14 +9,12 @@ public class ModelTests
     {
         foreach (var notation in Enum.GetValues<Notation>())
         {
-            using var writer = new StringWriter();
-            sample.Model.WriteTo(writer, notation);
-            Assert.Equal(sample.Model.ToString(), Model.Parse(writer.ToString()).ToString());
+            Assert.Equal(sample.Model.ToString(), Model.Parse(sample.Model.ToString(notation)).ToString());
         }
     }
 
     [Seeded(Arbitrary = [typeof(SmallModel)])]
-    public void Feasibility_follows_the_definition(SmallModel sample) => Assert.All(Sample.AllAssignments(sample.Model.Variables), at =>
+    public void Feasibility_follows_the_definition(SmallModel sample) => Assert.All(Exhaustive.Assignments(sample.Model.Variables), at =>
         Assert.Equal(sample.Model.Constraints.Where(constraint => !SmallModel.Meets(constraint, at)), sample.Model.ViolatedAt(at)));
 
     [Theory]
@@ -29,7 +27,7 @@ public class ModelTests
     {
         var integer = IntegerVariable.Named("k", lower, upper);
         var model = Model.Minimize(integer);
-        var patterns = Sample.AllAssignments(model.Variables).ToList();
+        var patterns = Exhaustive.Assignments(model.Variables).ToList();
 
         Assert.All(patterns, at => Assert.InRange(integer.ValueAt(at), lower, upper));
         Assert.All(patterns, at => Assert.Equal(integer.ValueAt(at), integer.Evaluate(at)));

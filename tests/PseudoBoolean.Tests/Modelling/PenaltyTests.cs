@@ -59,7 +59,7 @@ public class PenaltyTests
 
     private static void CheckFunction(Penalty penalty, Model model)
     {
-        foreach (var at in Sample.AllAssignments(model.Variables))
+        foreach (var at in Exhaustive.Assignments(model.Variables))
         {
             var least = SmallModel.BestOver(model.WithSense(Sense.Minimize), penalty.Function, penalty.Slack, at);
             Assert.True(SmallModel.Meets(penalty.Constraint, at) ? least.IsZero : least >= 1, $"{penalty} is {least} at {at}");
@@ -70,7 +70,7 @@ public class PenaltyTests
     {
         var penalized = model.Penalize().Model;
         var (optimum, optima) = SmallModel.Enumerate(model);
-        var values = Sample.AllAssignments(model.Variables).Select(at => (At: at, Value: SmallModel.BestOver(model, penalized.Objective, penalized.Auxiliaries, at))).ToList();
+        var values = Exhaustive.Assignments(model.Variables).Select(at => (At: at, Value: SmallModel.BestOver(model, penalized.Objective, penalized.Auxiliaries, at))).ToList();
 
         Assert.Empty(penalized.Constraints);
         Assert.All(values.Where(pair => model.IsFeasible(pair.At)), pair => Assert.Equal(model.Objective.Evaluate(pair.At), pair.Value));

@@ -15,7 +15,7 @@ public class QuadratizationTests
         {
             Assert.All(step.Auxiliaries, auxiliary => Assert.True(used.Add(auxiliary)));
             Assert.Empty(step.Produced.Variables.Except(step.Auxiliaries).Except(step.Consumed.Variables));
-            Assert.All(Sample.AllAssignments(step.Consumed.Variables).Where((_, index) => step.Consumed.Variables.Count <= 6 || index % 37 == 0).Take(64), at =>
+            Assert.All(Exhaustive.Assignments(step.Consumed.Variables).Where((_, index) => step.Consumed.Variables.Count <= 6 || index % 37 == 0).Take(64), at =>
                 Assert.Equal(step.Consumed.Evaluate(at), SmallModel.BestOver(sample.Model, step.Produced, step.Auxiliaries, at)));
             sum += step.Produced - step.Consumed;
         }
@@ -77,7 +77,7 @@ public class QuadratizationTests
 
         Assert.InRange(result.Model.Objective.Degree, 0, 2);
         Assert.Equal(model.Variables.Select(variable => variable.Name), result.Model.Variables.Except(result.Auxiliaries).Select(variable => variable.Name));
-        Assert.All(Sample.AllAssignments(model.Variables), at =>
+        Assert.All(Exhaustive.Assignments(model.Variables), at =>
             Assert.Equal(model.Objective.Evaluate(at), SmallModel.BestOver(model, result.Model.Objective, result.Auxiliaries, at)));
         return result;
     }

@@ -80,7 +80,7 @@ public class ReductionTests
         var (fixings, refutations) = (0, 0);
         Cases.ForAll(RandomModel.Constrained(), sample =>
         {
-            var encoded = new Encoded(sample.Model);
+            var encoded = new EncodedModel(sample.Model);
             var forced = Propagation.Find(encoded.Problem);
             Assert.True(forced is not null || sample.Optimum is null);
             foreach (var decision in forced?.Where(decision => decision.Variable < encoded.Variables.Length) ?? [])

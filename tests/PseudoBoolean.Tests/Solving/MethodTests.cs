@@ -24,7 +24,7 @@ public class MethodTests
 
     [Fact]
     public void The_semidefinite_search_finds_the_optimum() => Proves(
-        Gen.OneOf(RandomModel.Functions(2, 11), RandomModel.Cuts()).Where(sample => SpinProblem.Holds(new Encoded(sample.Model).Problem.Objective)),
+        Gen.OneOf(RandomModel.Functions(2, 11), RandomModel.Cuts()).Where(sample => SpinProblem.Holds(new EncodedModel(sample.Model).Problem.Objective)),
         (function, effort) =>
         {
             var search = new SemidefiniteSearch(function, effort.Standing);
@@ -37,12 +37,12 @@ public class MethodTests
     {
         Cases.ForAll(RandomModel.Cuts().Zip(Gen.Choose(0, 40).ArrayOf(10)), sample =>
         {
-            var encoded = new Encoded(sample.Item1.Model);
+            var encoded = new EncodedModel(sample.Item1.Model);
             var problem = SpinProblem.Of(encoded.Problem.Objective, encoded.Variables.Length);
             var bound = SquaresProof.Bound(problem, [.. sample.Item2.Take(problem.Count).Select(entry => (double)entry)], 10, Deadline.Never);
             Assert.True(bound is null || encoded.ToUser(bound.Value) >= sample.Item1.Optimum);
         });
-        var triangle = new Encoded(Model.Parse("max: (a xor b) + (b xor c) + (a xor c)"));
+        var triangle = new EncodedModel(Model.Parse("max: (a xor b) + (b xor c) + (a xor c)"));
         Assert.Equal(2, triangle.ToUser(SquaresProof.Bound(SpinProblem.Of(triangle.Problem.Objective, 3), [1, 1, 1, 0], 0.01, Deadline.Never)!.Value));
     }
 
@@ -58,7 +58,7 @@ public class MethodTests
     [Fact]
     public void Tabu_search_finds_the_optimum() => Cases.ForAll(Gen.OneOf(RandomModel.Functions(5), RandomModel.Cuts()), sample =>
     {
-        var encoded = new Encoded(sample.Model);
+        var encoded = new EncodedModel(sample.Model);
         var (standing, function) = (new Standing(encoded.Problem), encoded.Problem.Objective);
 
         // Its weights are rounded to 30 bits, so it cannot see the small ones beside huge ones.
@@ -72,7 +72,7 @@ public class MethodTests
     [Fact]
     public void The_rises_follow_the_flips() => Cases.ForAll(RandomModel.Functions(5).Zip(Gen.Choose(0, 100).ListOf(20)), sample =>
     {
-        var problem = new Encoded(sample.Item1.Model).Problem;
+        var problem = new EncodedModel(sample.Item1.Model).Problem;
         var (function, count) = (problem.Objective, problem.VariableCount);
         var gains = new FlipGains(function, count);
         foreach (var variable in count > 0 && function.Highest - function.Lowest < 1 << 28 ? sample.Item2 : [])
@@ -111,7 +111,7 @@ public class MethodTests
     [InlineData("sum(i in 1..26, j in 1..26 where i < j) ((i * j * j + 3 * i) mod 19 - 9) x[i] ~x[j] x[(i + j) mod 26 + 1]")]
     public void A_search_that_is_cut_short_leaves_a_true_bound(string text)
     {
-        var problem = new Encoded(Model.Parse(text)).Problem;
+        var problem = new EncodedModel(Model.Parse(text)).Problem;
         var exact = new Standing(problem);
         new VariableElimination(EliminationPlan.For(problem.Objective, problem.VariableCount)!).Solve(exact, Deadline.Never, 2);
         Assert.True(exact.IsClosed);
@@ -127,12 +127,12 @@ public class MethodTests
     private static int CountOf(Effort effort) => effort.Standing.Problem.VariableCount;
 
     private static void Proves(Gen<RandomModel> samples, Action<WholeSum, Effort> method) => Cases.ForAll(
-        samples.Where(sample => new Encoded(sample.Model).Problem is { VariableCount: > 0, IsPlainlyInfeasible: false } problem && ForbiddenProducts.Penalised(problem) is not null),
-        sample => AssertProved(sample, effort => method(ForbiddenProducts.Penalised(effort.Standing.Problem)!, effort)));
+        samples.Where(sample => new EncodedModel(sample.Model).Problem is { VariableCount: > 0, IsPlainlyInfeasible: false } problem && ForbiddenProducts.Penalized(problem) is not null),
+        sample => AssertProved(sample, effort => method(ForbiddenProducts.Penalized(effort.Standing.Problem)!, effort)));
 
     private static void AssertProved(RandomModel sample, Action<Effort> method)
     {
-        var encoded = new Encoded(sample.Model);
+        var encoded = new EncodedModel(sample.Model);
         var standing = new Standing(encoded.Problem);
         method(new Effort(standing, Deadline.Never));
         Assert.True(standing.IsClosed);

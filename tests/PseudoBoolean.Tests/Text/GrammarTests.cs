@@ -16,9 +16,7 @@ public class GrammarTests
         Assert.Equal(printed, model.ToString());
         foreach (var notation in Enum.GetValues<Notation>())
         {
-            using var writer = new StringWriter();
-            model.WriteTo(writer, notation);
-            Assert.Equal(printed, Model.Parse(writer.ToString()).ToString());
+            Assert.Equal(printed, Model.Parse(model.ToString(notation)).ToString());
         }
     }
 

@@ -111,8 +111,9 @@ internal sealed class Annotations
 
             // What fixes it goes. What contradicts it stays, and keeps the model infeasible.
             var atOne = new Assignment((one, true));
-            constraints = constraints.Where(constraint => constraint.Left.Variables is not [var only] || only != one || !constraint.HoldsAt(atOne)).Select(constraint =>
-                constraint.Left.Domain.Contains(one) ? constraint.WithDifference((constraint.Left - constraint.Right).Substitute(isOne)) : constraint);
+            constraints = constraints
+                .Where(constraint => constraint.Left.Variables is not [var only] || only != one || !constraint.HoldsAt(atOne))
+                .Select(constraint => constraint.Left.Domain.Contains(one) ? constraint.WithDifference((constraint.Left - constraint.Right).Substitute(isOne)) : constraint);
         }
 
         var sense = _sense switch { "min" => Sense.Minimize, "max" => Sense.Maximize, "none" => null, _ => read.Sense };

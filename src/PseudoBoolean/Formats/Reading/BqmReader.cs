@@ -130,7 +130,10 @@ internal sealed class BqmReader(SourceText source, JsonElement root)
             {
                 name = new Symbol(Invariant($"{name.Stem} #{position}"), name.Subscripts);
                 _warnings.Add(new InputWarning($"the label {label.GetRawText()} would have the name of another, so it is {name}", Place()));
-                _ = names.Add(name) ? true : throw new InputException($"two labels have the name {name}");
+                if (!names.Add(name))
+                {
+                    throw new InputException($"two labels have the name {name}");
+                }
             }
 
             variables[position] = _annotations.VariableFor(position, name, isSpin);

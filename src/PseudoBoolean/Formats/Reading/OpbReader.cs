@@ -85,7 +85,7 @@ internal sealed class OpbReader
         else if (TrySign("["))
         {
             var weight = SignedNumber("the weight of a soft constraint");
-            _ = TrySign("]") ? true : throw _scanner.Unexpected("']'");
+            Expect("]");
             _soft.Add((weight.Sign >= 0 ? weight : throw _scanner.Fault("a weight cannot be negative", start), ReadConstraint()));
         }
         else
@@ -93,10 +93,7 @@ internal sealed class OpbReader
             _hard.Add(ReadConstraint());
         }
 
-        if (!TrySign(";"))
-        {
-            throw _scanner.Unexpected("';'");
-        }
+        Expect(";");
 
         if (_sense == Sense.Maximize && _soft.Count > 0)
         {
@@ -191,6 +188,14 @@ internal sealed class OpbReader
     private bool StartsName() => _scanner.HasMore() && (char.IsLetter(_scanner.Rest[0]) || _scanner.Rest[0] == '_');
 
     private bool StartsLiteral() => StartsName() || _scanner.Rest is ['~', ..];
+
+    private void Expect(string sign)
+    {
+        if (!TrySign(sign))
+        {
+            throw _scanner.Unexpected($"'{sign}'");
+        }
+    }
 
     private bool TrySign(string sign) => _scanner.HasMore() && _scanner.Rest.StartsWith(sign) && !_scanner.Take(sign.Length).IsEmpty;
 }

@@ -39,20 +39,20 @@ internal sealed class SoftConstraints(FreshVariables fresh)
     // 1 where the left side is below a bound, and 0 elsewhere.
     private Form IsBelow(WholeConstraint row, Rational bound)
     {
-        if (bound <= row.Least || bound > row.Most)
+        if (bound <= row.Lowest || bound > row.Highest)
         {
-            return bound > row.Most ? 1 : 0;
+            return bound > row.Highest ? 1 : 0;
         }
 
         var sum = new Form(row.Terms);
-        if (sum.Terms.All(term => term.Degree == 1 && row.Least + term.Coefficient.Constant.Abs() >= bound))
+        if (sum.Terms.All(term => term.Degree == 1 && row.Lowest + term.Coefficient.Constant.Abs() >= bound))
         {
             return new Term(1, [.. sum.Terms.Select(term => term.Coefficient.Constant.Sign < 0 ? term.Product[0] : ~term.Product[0])]).ToForm();
         }
 
         var holds = fresh.Next();
-        _ties.Add(sum + (bound - row.Least) * ~holds >= bound);
-        _ties.Add(sum - (row.Most - bound + 1) * holds <= bound - 1);
+        _ties.Add(sum + (bound - row.Lowest) * ~holds >= bound);
+        _ties.Add(sum - (row.Highest - bound + 1) * holds <= bound - 1);
         return ~holds;
     }
 }

@@ -52,6 +52,8 @@ internal sealed class NumberedModel
 
     public static bool IsFiniteDecimal(Rational number) => number.IsInteger || !number.ToString().Contains('/');
 
+    public static string CountAuxiliaries(int count) => Invariant($"{count} auxiliary variable{(count == 1 ? "" : "s")}");
+
     /// <summary>The plain literal of a new auxiliary.</summary>
     public int AddVariable() => _numbers.Pack(_fresh.Next());
 
@@ -140,8 +142,12 @@ internal sealed class NumberedModel
     }
 
     /// <summary>How to get the model's value from the file's, or null if they are the same.</summary>
-    public string? ValueNote() => Factor == 1 && Constant.IsZero ? null
-        : $"the model's value is {(Factor == 1 ? "" : Factor == -1 ? "minus " : $"{Factor} times ")}the file's{(Constant.IsZero ? "" : $", {(Constant.Sign < 0 ? "minus" : "plus")} {Constant.Abs()}")}";
+    public string? ValueNote()
+    {
+        var times = Factor == 1 ? "" : Factor == -1 ? "minus " : $"{Factor} times ";
+        var plus = Constant.IsZero ? "" : $", {(Constant.Sign < 0 ? "minus" : "plus")} {Constant.Abs()}";
+        return times.Length + plus.Length == 0 ? null : $"the model's value is {times}the file's{plus}";
+    }
 
     /// <summary>All the notes, once the file is written.</summary>
     /// <param name="addedFor">What any added variables do.</param>
@@ -154,7 +160,7 @@ internal sealed class NumberedModel
         string?[] more =
         [
             ValueNote(),
-            _fresh.Made.Count == 0 ? null : Invariant($"{_fresh.Made.Count} auxiliary {(_fresh.Made.Count == 1 ? "variable was" : "variables were")} added {addedFor}"),
+            _fresh.Made.Count == 0 ? null : $"{CountAuxiliaries(_fresh.Made.Count)} {(_fresh.Made.Count == 1 ? "was" : "were")} added {addedFor}",
             isLarge ? Invariant($"the file is exact, but has numbers beyond 2^{exactBits}, which many programs round or refuse") : null,
         ];
         return [.. Notes, .. more.OfType<string>()];

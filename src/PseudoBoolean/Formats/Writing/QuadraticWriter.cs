@@ -73,7 +73,7 @@ internal static class QuadraticWriter
         if (quadratization is not null)
         {
             var what = model.Constraints.Count > 0 ? "the constraints became penalties and the model was" : "the model was";
-            numbered.Notes.Add(Invariant($"{what} quadratized, with {quadratization.Auxiliaries.Count} auxiliary variable{(quadratization.Auxiliaries.Count == 1 ? "" : "s")}; 'pbool quadratize' explains how"));
+            numbered.Notes.Add($"{what} quadratized, with {NumberedModel.CountAuxiliaries(quadratization.Auxiliaries.Count)}; 'pbool quadratize' explains how");
             numbered.Notes.AddRange(model.Constraints.Count > 0 ? ["if nothing meets the constraints, the file still has an optimum, which breaks one"] : []);
             numbered.Notes.AddRange(model.Variables.Any(variable => variable.IsSpin) ? [NumberedModel.SpinNote] : []);
         }

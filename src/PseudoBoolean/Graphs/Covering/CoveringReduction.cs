@@ -25,7 +25,8 @@ public sealed class CoveringReduction
 
     /// <summary>Applies the five covering rules until none applies. A symbolic cost is compared only where its bounds decide.</summary>
     /// <exception cref="LimitExceededException">Comparing the rows would take too long.</exception>
-    public static CoveringReduction Of(CoveringProblem problem) => new(problem, new CoveringReducer(problem ?? throw new ArgumentNullException(nameof(problem))).Run());
+    public static CoveringReduction Of(CoveringProblem problem) =>
+        new(problem, new CoveringReducer(problem ?? throw new ArgumentNullException(nameof(problem))).Run());
 
     /// <summary>A cover of <see cref="Problem"/> that costs what a cover of <see cref="Remainder"/> does.</summary>
     /// <exception cref="KeyNotFoundException">A column that is left has no value.</exception>
@@ -66,7 +67,8 @@ public sealed class CoveringReduction
             return Problem;
         }
 
-        var goneRows = Steps.Where(step => step.Rule == Rule.ImpliedRow).Select(step => step.Subject).Concat(Taken.SelectMany(column => Problem.RowsOfColumns[column])).ToHashSet();
+        var goneRows = Steps.Where(step => step.Rule == Rule.ImpliedRow).Select(step => step.Subject)
+            .Concat(Taken.SelectMany(column => Problem.RowsOfColumns[column])).ToHashSet();
         var goneColumns = Steps.Where(step => step.Rule != Rule.ImpliedRow).Select(step => step.Subject).ToHashSet();
         var columns = new List<CoveringColumn>();
         var newIndex = new int[Problem.Columns.Count];

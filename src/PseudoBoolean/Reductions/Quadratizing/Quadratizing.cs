@@ -11,7 +11,7 @@ public static class Quadratizing
     public static Quadratization Quadratize(this Model model, QuadratizationMethod method = QuadratizationMethod.Auto)
     {
         ArgumentNullException.ThrowIfNull(model);
-        var penalized = model.WithNumbersOnly("quadratizing").Penalize();
+        var penalized = model.RequireNumbers("quadratizing").Penalize();
         if (penalized.Model.Objective.Degree <= 2 && penalized.Model.Variables.All(variable => variable.IsSpin))
         {
             return new Quadratization(penalized.Model, penalized.Penalties, penalized.Model.Objective, []);

@@ -37,7 +37,7 @@ internal static class RoofDuality
     public static Rational HalfRoundedUp(Rational twice) => twice.TryGetInt64(out var small) ? (small >> 1) + (small & 1) : (twice / 2).Ceiling();
 
     /// <summary>The posiform of an encoded function, or of its negative if that is maximised. It is valid also if the deadline passes.</summary>
-    public static Posiform PosiformOf(Encoded function, Deadline deadline)
+    public static Posiform PosiformOf(EncodedModel function, Deadline deadline)
     {
         var (terms, unit) = (new TermTable(), function.Unit.Abs());
         var network = new ImplicationNetwork(QuadraticPart(function.Problem.Objective, terms, unit), function.Variables.Length);

@@ -14,7 +14,7 @@ internal sealed class AllOptima
     private readonly bool[] _isShown;
     private readonly List<Frame> _frames = [];
 
-    public AllOptima(Model model, Encoded encoded, bool[] first, SolveOptions options, Deadline deadline)
+    public AllOptima(Model model, EncodedModel encoded, bool[] first, SolveOptions options, Deadline deadline)
     {
         (_options, _deadline, _optimum) = (options with { AlwaysUsesBackend = false }, deadline, encoded.Problem.Objective.ValueAt(first));
         var hidden = model.Auxiliaries.ToHashSet();
@@ -36,7 +36,7 @@ internal sealed class AllOptima
     public bool? HasMore { get; }
 
     // An integer's last bit may be 1 only for values that the others cannot reach alone.
-    private static Problem WithOnePatternEach(Model model, Encoded encoded, ref bool[] first)
+    private static Problem WithOnePatternEach(Model model, EncodedModel encoded, ref bool[] first)
     {
         var (problem, values) = (encoded.Problem, encoded.ToAssignment(first));
         var constraints = new List<Problem.Inequality>(problem.Constraints);

@@ -33,7 +33,7 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
     public Minimization Run()
     {
         _presolve = new Presolve(problem, deadline);
-        IsInfeasible = options.AlwaysUsesBackend ? problem.IsPlainlyInfeasible : !_presolve.Run() || (ProbingWorth(_presolve.Rest) is > LeastProbing and var worth && !_presolve.Run((long)worth));
+        IsInfeasible = options.AlwaysUsesBackend ? problem.IsPlainlyInfeasible : !Reduce(_presolve);
         if (IsInfeasible)
         {
             return this;
@@ -102,6 +102,10 @@ internal sealed class Minimization(Problem problem, SolveOptions options, Deadli
             }
         }
     }
+
+    // False if the problem is shown to be infeasible.
+    private static bool Reduce(Presolve presolve) =>
+        presolve.Run() && (ProbingWorth(presolve.Rest) is not (> LeastProbing and var worth) || presolve.Run((long)worth));
 
     // In a sparse function one fixing has long consequences, and the merges make an elimination narrower. So probing gets a share of what that would cost.
     private static double ProbingWorth(Problem rest) =>

@@ -42,7 +42,7 @@ internal sealed class Strategy(Standing standing, SolveOptions options, Deadline
     /// <summary>Solves the component if that is quick, and otherwise finds it a good point and a bound.</summary>
     public void Begin()
     {
-        if (IsOver || (_function = ForbiddenProducts.Penalised(Problem)) is null)
+        if (IsOver || (_function = ForbiddenProducts.Penalized(Problem)) is null)
         {
             return;
         }

@@ -22,7 +22,7 @@ internal sealed class ForbiddenProducts
     }
 
     /// <summary>The objective plus the products, or null if there would be too many.</summary>
-    public static WholeSum? Penalised(Problem problem)
+    public static WholeSum? Penalized(Problem problem)
     {
         if (problem.Constraints.Count == 0)
         {

@@ -46,7 +46,7 @@ internal sealed class LagrangianBound
 
         for (var step = 0; step < steps && best < target - 0.99 && !deadline.HasPassed; step++)
         {
-            var value = Minimise(trial, share: step == 0 ? 1 : 0.2);
+            var value = Minimize(trial, share: step == 0 ? 1 : 0.2);
             pace *= value > best ? 1.1 : 0.8;
             var (length, isFeasible) = (0.0, true);
             for (var row = 1; row < _rows.Length; row++)
@@ -103,7 +103,7 @@ internal sealed class LagrangianBound
 
     private int LabelOf(int row) => _problem.Constraints[row - 1].Label;
 
-    private double Minimise(double[] multipliers, double share)
+    private double Minimize(double[] multipliers, double share)
     {
         Array.Clear(_costs);
         var value = 0.0;

@@ -2,9 +2,6 @@ using static PseudoBoolean.TokenKind;
 
 namespace PseudoBoolean;
 
-/// <summary>A token before it is handed to Superpower, whose own are three times the size.</summary>
-internal readonly record struct Lexeme(TokenKind Kind, int Start, int Length);
-
 /// <summary>Folds each stretch of a long sum into one token, which is parsed only when its terms are about to be added.</summary>
 /// <remarks>
 /// The tokens and the syntax of a million terms are several times the size of their form; this way only a stretch of

@@ -45,10 +45,15 @@ internal sealed class Misreadings(Scope scope)
 
     public void SawEquation(NameSyntax name, ScalarNode value)
     {
-        if (value is ListNode || (value is ConstantNode && value.Value() is var number && number != 0 && number != 1 && number != -1))
+        var hint = $"to define a name, write let {name.Stem} = ...";
+        if (value is ListNode)
         {
-            var cause = $"to define a name, write let {name.Stem} = ...";
-            Warn(name.Offset, value is ListNode ? throw scope.Fault(value.Offset, $"a constraint cannot hold a list; {cause}") : $"this is a constraint that never holds; {cause}");
+            throw scope.Fault(value.Offset, $"a constraint cannot hold a list; {hint}");
+        }
+
+        if (value is ConstantNode && value.Value() is var number && number != 0 && number != 1 && number != -1)
+        {
+            Warn(name.Offset, $"this is a constraint that never holds; {hint}");
         }
     }
 

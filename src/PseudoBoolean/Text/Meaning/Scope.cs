@@ -66,7 +66,7 @@ internal sealed class Scope
         Integers.Add(integer);
     }
 
-    /// <summary>The declarations under which a model that was not read from a text would print.</summary>
+    /// <summary>The declarations of a model that was not read from a text.</summary>
     public static Scope Of(IEnumerable<Variable> variables, IEnumerable<IntegerVariable> integers, IEnumerable<Parameter> parameters)
     {
         var scope = new Scope();

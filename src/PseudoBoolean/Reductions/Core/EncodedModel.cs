@@ -1,7 +1,7 @@
 namespace PseudoBoolean;
 
 /// <summary>A user's model as a <see cref="PseudoBoolean.Problem"/>: minimised, in 0/1 variables and in coprime whole numbers.</summary>
-internal sealed class Encoded
+internal sealed class EncodedModel
 {
     private readonly List<Problem.Inequality> _constraints = [];
     private readonly VariableTable _table;
@@ -10,7 +10,7 @@ internal sealed class Encoded
 
     /// <summary>Encodes a model without parameters.</summary>
     /// <param name="model">The model.</param>
-    public Encoded(Model model)
+    public EncodedModel(Model model)
     {
         var binary = model.WithoutSpins();
         Variables = [.. model.Variables];

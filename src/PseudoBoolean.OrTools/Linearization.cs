@@ -4,12 +4,12 @@ using Google.Protobuf.Collections;
 namespace PseudoBoolean.OrTools;
 
 /// <summary>A subproblem as a CP-SAT model, with one more variable for each distinct product.</summary>
-internal sealed class Linearisation
+internal sealed class Linearization
 {
     private readonly Dictionary<Variable, int> _indices = [];
     private readonly Dictionary<string, int> _products = [];
 
-    public Linearisation(Subproblem subproblem)
+    public Linearization(Subproblem subproblem)
     {
         foreach (var variable in subproblem.Variables)
         {
