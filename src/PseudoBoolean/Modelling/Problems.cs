@@ -1,16 +1,23 @@
 namespace PseudoBoolean;
 
 /// <summary>Models of the classic problems.</summary>
+/// <remarks>Only a cut can be in spins. The others count what is chosen, and throw an <see cref="ArgumentException"/> for one.</remarks>
 public static class Problems
 {
     /// <summary>Splits a graph's vertices in two so that the edges between the sides weigh the most. A vertex's value is its side.</summary>
     /// <param name="edges">Weights may have any sign. Parallel edges add up, and a loop is never cut.</param>
+    /// <exception cref="ArgumentException">An edge joins a spin and a 0/1 variable.</exception>
     public static Model MaxCut(params IEnumerable<(Variable From, Variable To, Rational Weight)> edges)
     {
         ArgumentNullException.ThrowIfNull(edges);
         var cut = new FormBuilder();
         foreach (var (from, to, weight) in edges)
         {
+            if (from.IsSpin != to.IsSpin)
+            {
+                throw new ArgumentException($"The edge from {from} to {to} joins a spin and a 0/1 variable.", nameof(edges));
+            }
+
             AddCutEdge(cut, from, to, weight);
         }
 
@@ -41,10 +48,11 @@ public static class Problems
         var cost = new FormBuilder();
         foreach (var (weight, clause) in soft)
         {
-            cost.Add(weight, Array.ConvertAll(clause, literal => ~literal));
+            cost.Add(weight, Array.ConvertAll(clause, literal => ~Binary(literal, nameof(soft))));
         }
 
-        return Model.Minimize(cost.Finish()).SubjectTo((hard ?? []).Select(clause => AtLeastOneOf(clause)));
+        return Model.Minimize(cost.Finish())
+            .SubjectTo((hard ?? []).Select(clause => AtLeastOneOf(Array.ConvertAll(clause, literal => Binary(literal, nameof(hard))))));
     }
 
     /// <summary>Chooses the cheapest sets that hold every element between them. Each element's constraint is named <c>cover[ELEMENT]</c>.</summary>
@@ -58,7 +66,7 @@ public static class Problems
         var total = new FormBuilder();
         foreach (var (set, cost, held) in sets)
         {
-            total.Add(cost, set);
+            total.Add(cost, Binary(set, nameof(sets)));
             Array.ForEach(held, element => holders.GetValueOrDefault(element)?.Add(set));
         }
 
@@ -76,6 +84,9 @@ public static class Problems
             cut.Add(weight, from).Add(weight, to).Add(-2 * weight, from, to);
         }
     }
+
+    private static Literal Binary(Literal literal, string argument) =>
+        literal.Variable.IsSpin ? throw new ArgumentException($"{literal} is a spin, and this problem needs 0/1 variables.", argument) : literal;
 
     private static Constraint AtLeastOneOf(ReadOnlySpan<Literal> literals) => new(null, LiteralSums.Of(literals), Relation.AtLeast, 1);
 
@@ -97,7 +108,7 @@ public static class Problems
         {
             positions.Add(vertex, listed.Count);
             listed.Add(vertex);
-            total.Add(weight, vertex);
+            total.Add(weight, Binary(vertex, nameof(vertices)));
         }
 
         long count = listed.Count;

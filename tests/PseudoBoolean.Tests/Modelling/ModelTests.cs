@@ -100,4 +100,20 @@ public class ModelTests
         Assert.Equal(4, SmallModel.Enumerate(Problems.SetCover([1, 2, 3], [(a, 5, [1, 2, 3]), (b, 2, [1, 2]), (c, 2, [3, 4])])).Value);
         Assert.Null(SmallModel.Enumerate(Problems.SetCover(["north", "south"], [(a, 1, ["north"])])).Value);
     }
+
+    [Fact]
+    public void The_builders_refuse_a_spin_that_would_count_as_minus_one()
+    {
+        var spin = Variable.Spin("s");
+        Func<Model>[] builders =
+        [
+            () => Problems.MaxCut((spin, V[0], 1)),
+            () => Problems.VertexPacking([(spin, 1)], []),
+            () => Problems.Clique([(spin, 1)], []),
+            () => Problems.MaxSat([(1, [spin])]),
+            () => Problems.MaxSat([], [[spin, V[0]]]),
+            () => Problems.SetCover([1], [(spin, 1, [1])]),
+        ];
+        Assert.All(builders, build => Assert.Contains("spin", Assert.Throws<ArgumentException>(build).Message));
+    }
 }
