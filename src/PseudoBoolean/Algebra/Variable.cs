@@ -42,5 +42,8 @@ public sealed class Variable : Literal
     /// <param name="subscripts">Its indices, if any.</param>
     public static Variable Spin(string stem, params ReadOnlySpan<Subscript> subscripts) => Named(stem, subscripts).AsKind(spin: true);
 
+    /// <summary>Among variables in natural order, the index of the one with this one's name, or a negative number.</summary>
+    internal static int Find(Variable[] sorted, Variable variable) => Array.BinarySearch(sorted, variable, Comparer<Variable>.Create(CompareNames));
+
     internal Variable AsKind(bool spin) => spin == IsSpin ? this : new Variable(Symbol, spin);
 }

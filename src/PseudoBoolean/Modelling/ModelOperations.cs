@@ -62,6 +62,9 @@ public static class ModelOperations
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(values);
+
+        // A constraint is given only its own replacements, so it would not notice one of the wrong kind.
+        ValueRange.CheckKinds(values, [.. model.Variables]);
         return model.Rewritten(form => ReferenceEquals(form, model.Objective) ? form.Substitute(values, steps) : form.Substitute(values.Concerning(form)));
     }
 

@@ -19,13 +19,9 @@ internal static class ValueRange
     /// <summary>Refuses a replacement that its variable or parameter could not take.</summary>
     public static void Check(Substitution values, FlatTerms input)
     {
+        CheckKinds(values, input.Variables);
         foreach (var (variable, value) in values.Variables)
         {
-            if (input.IndexOf(variable) is >= 0 and var index && input.Variables[index].IsSpin != variable.IsSpin)
-            {
-                throw new InputException($"{variable} is a spin in one place and a 0/1 variable in another");
-            }
-
             if (FindOtherValue(value, variable.IsSpin) is { } fault)
             {
                 throw new InputException($"what replaces {variable} must always be {(variable.IsSpin ? "-1" : "0")} or 1, but {fault}");
@@ -39,6 +35,20 @@ internal static class ValueRange
             if ((parameter.LowerBound is { } lower && !(value.LowerBound >= lower)) || (parameter.UpperBound is { } upper && !(value.UpperBound <= upper)))
             {
                 throw new InputException($"{parameter} = {value} {(value.IsNumber ? "breaks" : "may break")} its bounds, {Declarations.WithBounds(parameter, Notation.Ascii)}");
+            }
+        }
+    }
+
+    /// <summary>Refuses to replace a spin where the name is a 0/1 variable's, or the reverse.</summary>
+    /// <param name="values">The replacements.</param>
+    /// <param name="variables">In natural order.</param>
+    public static void CheckKinds(Substitution values, Variable[] variables)
+    {
+        foreach (var variable in values.Variables.Keys)
+        {
+            if (Variable.Find(variables, variable) is >= 0 and var index && variables[index].IsSpin != variable.IsSpin)
+            {
+                throw new InputException($"{variable} is a spin in one place and a 0/1 variable in another");
             }
         }
     }

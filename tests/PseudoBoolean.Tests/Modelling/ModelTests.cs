@@ -77,6 +77,12 @@ public class ModelTests
         Assert.Equal(literals.Sum(), LiteralSums.Of(literals));
     }
 
+    [Theory]
+    [InlineData("spin s; min: s")]
+    [InlineData("spin s; min: x; s + x >= 0")]
+    public void A_replacement_of_the_wrong_kind_is_refused_wherever_its_name_is(string text) =>
+        Assert.Contains("is a spin", Assert.Throws<InputException>(() => Model.Parse(text).Substitute(new() { { Variable.Named("s"), 1 } })).Cause);
+
     [Fact]
     public void A_form_does_not_drop_constraints_in_silence() => Assert.Throws<InputException>(() => Form.Parse("min: x; x + y = 1"));
 

@@ -87,8 +87,7 @@ internal sealed class FlatTerms
     public static FlatTerms OverAscending(Variable[] variables, TermStore store) => new(variables, store, isAggregated: true);
 
     /// <summary>The index of the variable with this one's name, or a negative number.</summary>
-    public int IndexOf(Variable variable) =>
-        Array.BinarySearch(Variables, variable, Comparer<Variable>.Create(Literal.CompareNames));
+    public int IndexOf(Variable variable) => Variable.Find(Variables, variable);
 
     /// <summary>The index of a product among aggregated terms, or −1.</summary>
     public int IndexOf(ReadOnlySpan<int> product)
