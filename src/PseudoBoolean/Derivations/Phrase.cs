@@ -23,9 +23,10 @@ public sealed class Phrase
 
     /// <summary>The phrase as runs of words and runs of mathematics, in turn; none if it is empty. Words are not escaped.</summary>
     /// <param name="notation">The notation of the mathematics.</param>
-    /// <param name="mostItems">The most terms of a sum, or items of a list, that are printed before the rest is counted.</param>
+    /// <param name="mostItems">The most terms of a sum, or items of a list, that are printed before the rest is counted: 1 or more.</param>
     public IReadOnlyList<(string Text, bool IsMathematics)> ToRuns(Notation notation, int mostItems = int.MaxValue)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(mostItems, 1);
         var printer = new PhrasePrinter(notation, mostItems);
         WriteTo(printer);
         return printer.Finish();

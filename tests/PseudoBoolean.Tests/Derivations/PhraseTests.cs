@@ -11,6 +11,7 @@ public class PhraseTests
         var phrase = Phrase.Of($"{"50% $\a"} of {1 + X + ~Y}: {Phrase.Join($", ", new object[] { X >= 1, 1200, "c" })}");
         Assert.Equal("50% $\\u0007 of 1 + x + ~y: x >= 1, 1,200, c", phrase.ToString());
         Assert.Equal("50\\% \\$\\textbackslash{}u0007 of $1 + x$ ... (1 more term): $x \\ge 1$, 1,200 ... (1 more)", phrase.ToString(Notation.Latex, 2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => phrase.ToRuns(Notation.Ascii, 0));
     }
 
     [Fact]
