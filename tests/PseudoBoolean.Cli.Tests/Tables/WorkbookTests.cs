@@ -50,6 +50,15 @@ public class WorkbookTests
         Xlsx.Of(("Customers", Xlsx.Sheet("name|x|y", "p|0|0", "q|0|6")), (sheet, Xlsx.Sheet("name|x|y|fixed", "A|0|1|4", "B|0|4|3"))), "b.xlsx", options).Optima());
 
     [Fact]
+    public void A_sheet_of_sites_counts_without_any_number()
+    {
+        var roads = ("Roads", Xlsx.Sheet("from|to|length", "A|B|2", "B|C|3"));
+
+        Assert.Equal("17: A", Solve(Xlsx.Of(roads, ("Sites", Xlsx.Sheet("site", "A"))), "b.xlsx", "--fixed-cost", "10").Optima());
+        Assert.Contains("sheet 'Sites' has no data below its headings", Solve(Xlsx.Of(roads, ("Sites", Xlsx.Sheet("site|fixed"))), "b.xlsx").Error);
+    }
+
+    [Fact]
     public void A_merged_cell_holds_for_its_range() => Assert.Equal("9: B", Solve(
         Xlsx.Of(("S", Xlsx.Sheet("site|customer|cost|fixed", "A|p|1|4", "|q|5", "B|p|4|3", "|q|2")
             + "<mergeCells><mergeCell ref=\"A2:A3\"/><mergeCell ref=\"A4:A5\"/></mergeCells>")), "b.xlsx").Optima());

@@ -51,12 +51,15 @@ internal sealed class InputTables
         _ => null,
     };
 
-    // A sheet of notes has no two rows with a number beside something else.
+    // A sheet that is named for a part counts whatever it holds: a list of sites may be just their names.
     private static List<string> SheetsWithData(Workbook book) =>
-        book.ShownSheets.Count > 1 && book.ShownSheets.FindAll(sheet => book.Read(sheet) is var table && Enumerable.Range(0, table.RowCount)
-            .Where(row => table.Filled(row).Skip(1).Any() && table.Filled(row).Any(column => table.IsNumber(row, column))).Skip(PartOf(sheet) is null ? 1 : 0).Any()) is { Count: > 0 } found
+        book.ShownSheets.Count > 1 && book.ShownSheets.FindAll(sheet => PartOf(sheet) is not null || !IsNotes(book.Read(sheet))) is { Count: > 0 } found
             ? found
             : [.. book.ShownSheets];
+
+    // Notes have no two rows with a number beside something else.
+    private static bool IsNotes(Table table) => !Enumerable.Range(0, table.RowCount)
+        .Where(row => table.Filled(row).Skip(1).Any() && table.Filled(row).Any(column => table.IsNumber(row, column))).Skip(1).Any();
 
     private static Table Only(Workbook book, List<string> sheets, string option) => sheets switch
     {
