@@ -106,6 +106,11 @@ public abstract class Expression
     /// <summary>The text in a notation. A form or a list starts with any <c>param</c> and <c>spin</c> lines, so that it reads back; an integer is its name.</summary>
     public string ToString(Notation notation)
     {
+        if (Spell(notation) is { } text)
+        {
+            return text;
+        }
+
         using var writer = new StringWriter { NewLine = "\n" };
         WriteTo(writer, notation);
         return writer.ToString();
@@ -115,16 +120,20 @@ public abstract class Expression
     public void WriteTo(TextWriter writer, Notation notation = Notation.Ascii)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        Print(writer, notation);
+        if (Spell(notation) is { } text)
+        {
+            writer.Write(text);
+            return;
+        }
+
+        Declarations.Write(writer, Flat, notation);
+        TermPrinter.Write(writer, Flat, notation);
     }
 
     internal virtual void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => Flat.AppendTo(target, variables, scale);
 
-    private protected virtual void Print(TextWriter writer, Notation notation)
-    {
-        Declarations.Write(writer, Flat, notation);
-        TermPrinter.Write(writer, Flat, notation);
-    }
+    /// <summary>The text of what is no sum and needs no declarations, or null.</summary>
+    private protected virtual string? Spell(Notation notation) => null;
 
     private protected FlatTerms Flatten() => new TermListBuilder().Add(this).Finish().Flat;
 

@@ -108,7 +108,7 @@ public sealed class IntegerVariable : Expression, IEquatable<IntegerVariable>
     internal static int? BitNamedBy(string text) => text.StartsWith(BitPrefix, StringComparison.Ordinal)
         && int.TryParse(text.AsSpan(BitPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var bit) ? bit : null;
 
-    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Symbol, notation));
+    private protected override string Spell(Notation notation) => Spelling.Of(Symbol, notation);
 
     /// <summary>The fewest weights whose subsets add up to exactly the numbers from 0 to a range.</summary>
     private static Rational[] WeightsFor(BigInteger range)

@@ -44,5 +44,5 @@ public class Literal : Expression, IEquatable<Literal>
 
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) => target.Append(scale, [this], variables);
 
-    private protected sealed override void Print(TextWriter writer, Notation notation) => writer.Write(Spelling.Of(Variable.Symbol, notation, IsComplemented));
+    private protected sealed override string Spell(Notation notation) => Spelling.Of(Variable.Symbol, notation, IsComplemented);
 }

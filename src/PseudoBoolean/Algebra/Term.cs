@@ -68,5 +68,5 @@ public sealed class Term : Expression, IEquatable<Term>
     internal override void AppendTo(TermStore target, VariableTable variables, Coefficient scale) =>
         target.Append(scale * Coefficient, _literals, variables);
 
-    private protected override void Print(TextWriter writer, Notation notation) => writer.Write(TermPrinter.TextOf([this], notation));
+    private protected override string Spell(Notation notation) => TermPrinter.TextOf([this], notation);
 }

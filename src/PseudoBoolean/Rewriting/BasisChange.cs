@@ -13,6 +13,7 @@ internal sealed class BasisChange
 
     private readonly FlatTerms _input;
     private readonly Variable[] _variables;
+    private readonly bool _changesNothing;
 
     // By the input's packed literal; null for one that stays.
     private readonly Image?[] _images;
@@ -22,21 +23,23 @@ internal sealed class BasisChange
     /// <param name="choose">The literal to write each of the input's variables in, by its index; null leaves both x and ~x.</param>
     public BasisChange(FlatTerms input, Func<int, Literal?> choose)
     {
-        _input = input;
-        var chosen = Array.ConvertAll(Indices.UpTo(input.Variables.Length), choose.Invoke);
-        (_variables, _images) = ([.. input.Variables], new Image?[2 * chosen.Length]);
-        if (IsWrittenIn(input, chosen))
+        (_input, _variables, _images) = (input, input.Variables, new Image?[2 * input.Variables.Length]);
+
+        // A polynomial is the commonest input, and is told without planning.
+        if (IsWrittenIn(input, choose))
         {
-            TermsWritten = input.Count;
+            (TermsWritten, _changesNothing) = (input.Count, true);
             return;
         }
 
-        for (var index = 0; index < chosen.Length; index++)
+        _variables = [.. input.Variables];
+        for (var index = 0; index < _variables.Length; index++)
         {
-            Plan(index, chosen[index]);
+            Plan(index, choose(index));
         }
 
         TermsWritten = CountTermsWritten();
+        _changesNothing = TermsWritten == input.Count && _variables.AsSpan().SequenceEqual(input.Variables);
     }
 
     /// <summary>The number of terms before like ones are added: the work that <see cref="Apply"/> does.</summary>
@@ -51,7 +54,7 @@ internal sealed class BasisChange
 
     public FlatTerms Apply(DerivationRecorder? steps)
     {
-        if (steps is null && _input.IsAggregated && TermsWritten == _input.Count && _variables.AsSpan().SequenceEqual(_input.Variables))
+        if (steps is null && _input.IsAggregated && _changesNothing)
         {
             return _input;
         }
@@ -71,8 +74,18 @@ internal sealed class BasisChange
         return work.Finish();
     }
 
-    private static bool IsWrittenIn(FlatTerms input, Literal?[] chosen) =>
-        chosen.AsSpan().SequenceEqual(input.Variables, ReferenceEqualityComparer.Instance) && !PackedLiteral.HasComplement(input.Store.AllLiterals);
+    private static bool IsWrittenIn(FlatTerms input, Func<int, Literal?> choose)
+    {
+        for (var index = 0; index < input.Variables.Length; index++)
+        {
+            if (!ReferenceEquals(choose(index), input.Variables[index]))
+            {
+                return false;
+            }
+        }
+
+        return !PackedLiteral.HasComplement(input.Store.AllLiterals);
+    }
 
     private void Plan(int index, Literal? chosen)
     {
