@@ -9,7 +9,7 @@ internal sealed class AlgebraCommand : Command
     private readonly Option<bool> _steps = new("--steps") { Description = "Show the derivation" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Print counts instead of the text" };
 
-    public AlgebraCommand(string name, string description, OperandShape shape, Terminal terminal, Func<AlgebraRun, int> action)
+    public AlgebraCommand(string name, string description, OperandShape shape, Terminal terminal, Func<AlgebraRun, int> action, bool hasPage = true)
         : base(name, description)
     {
         Shape = shape;
@@ -17,7 +17,7 @@ internal sealed class AlgebraCommand : Command
         Add(_style);
         Add(_steps);
         Add(_stats);
-        var output = new OutputOptions(this);
+        var output = new OutputOptions(this, hasPage);
         SetAction(parsed =>
         {
             var (inputs, others) = input.Read(parsed);

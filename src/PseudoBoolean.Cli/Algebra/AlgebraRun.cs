@@ -70,9 +70,10 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
         return model.Objective;
     }
 
-    /// <summary>Prints a model. A derivation ends with the function, so one without constraints is not printed twice.</summary>
-    public int AnswerWith(Model result)
+    /// <summary>Prints what an operation makes of the input. A derivation ends with the function, so one without constraints is not printed twice.</summary>
+    public int AnswerWith(Model input, Func<Model, DerivationRecorder?, Model> operation)
     {
+        var result = operation(input, Steps);
         terminal.Session?.NoteResult(result);
         Answer(
             () => Count.Of(result),
@@ -85,7 +86,17 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
                 }
             },
             json => json.WriteText(writer => result.WriteTo(writer, Notation)));
+        Draw(() => new AlgebraPage(result) { Derive = (steps, _) => operation(inputs[0].Read(steps), steps) });
         return ExitCode.Answered;
+    }
+
+    /// <summary>Writes a page, if <c>--html</c> asks for one.</summary>
+    public void Draw(Func<AlgebraPage> page)
+    {
+        if (destination.PagePath is { } path)
+        {
+            page().Write(this, path);
+        }
     }
 
     /// <summary>Prints the derivation if it was asked for, and then the answer or its counts.</summary>

@@ -7,7 +7,7 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var target = InputOptions.FormatOption("--to", "The format to write, unless the extension of -o shows it", ModelFile.WritableFormats);
-        return new AlgebraCommand("convert", "Write the input in another file format", OperandShape.OneInput, terminal, Run) { target, AlgebraCommand.MaxOption() };
+        return new AlgebraCommand("convert", "Write the input in another file format", OperandShape.OneInput, terminal, Run, hasPage: false) { target, AlgebraCommand.MaxOption() };
 
         int Run(AlgebraRun run)
         {

@@ -5,7 +5,7 @@ namespace PseudoBoolean.Cli;
 internal static class EqualCommand
 {
     public static Command Create(Terminal terminal) =>
-        new AlgebraCommand("equal", "Say whether two inputs are the same function, or where they differ", OperandShape.TwoInputs, terminal, Run);
+        new AlgebraCommand("equal", "Say whether two inputs are the same function, or where they differ", OperandShape.TwoInputs, terminal, Run, hasPage: false);
 
     private static int Run(AlgebraRun run)
     {

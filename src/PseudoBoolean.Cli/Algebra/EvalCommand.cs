@@ -6,7 +6,7 @@ internal static class EvalCommand
 {
     private const int MostNamed = 10;
 
-    public static Command Create(Terminal terminal) => new AlgebraCommand("eval", "Give the value at an assignment", OperandShape.InputAndValues, terminal, Run);
+    public static Command Create(Terminal terminal) => new AlgebraCommand("eval", "Give the value at an assignment", OperandShape.InputAndValues, terminal, Run, hasPage: false);
 
     private static int Run(AlgebraRun run)
     {

@@ -1,14 +1,17 @@
 using System.CommandLine;
 using System.Text.Json;
+using PseudoBoolean.Reports;
 using static System.FormattableString;
 
 namespace PseudoBoolean.Cli;
 
 internal static class GraphCommand
 {
+    private const string Svg = "svg";
+
     public static Command Create(Terminal terminal)
     {
-        var format = new Option<string>("--to") { Description = "A file format instead of the listing" }.AcceptOnlyFromAmong("dot", "graphml", "dimacs");
+        var format = new Option<string>("--to") { Description = "A file format instead of the listing" }.AcceptOnlyFromAmong("dot", "graphml", "dimacs", Svg);
         var raw = new Option<bool>("--raw") { Description = "A vertex for each term as written, without adding like terms" };
         return new AlgebraCommand("graph", "List or export the conflict graph of the input's posiform", OperandShape.OneInput, terminal, Run) { format, raw };
 
@@ -16,19 +19,29 @@ internal static class GraphCommand
         {
             var graph = run.Parsed.GetValue(raw) ? OfWrittenTerms(run) : OfPosiform(run);
             var edges = graph.EdgeCount;
-            var file = run.Parsed.GetValue(format) is { } name ? Enum.Parse<GraphFormat>(name, ignoreCase: true) : (GraphFormat?)null;
+
+            // The page comes first, because it can summarise a graph that is too large to list.
+            run.Draw(() => new AlgebraPage(new Model(graph.Constant + new TermList(graph.Vertices.Select(vertex => vertex.Term))))
+            {
+                Graph = graph,
+                Derive = run.Parsed.GetValue(raw) ? null : (steps, _) => run.Inputs[0].Read(steps).Objective.ToPosiform(steps),
+            });
             run.Answer(() => [new("vertices", graph.VertexCount), new("edges", edges)], WriteText, WriteJson);
             return ExitCode.Answered;
 
             void WriteText(TextWriter writer)
             {
-                if (file is { } chosen)
+                switch (run.Parsed.GetValue(format))
                 {
-                    graph.Export(writer, chosen);
-                }
-                else
-                {
-                    List(graph, writer, run.Notation);
+                    case null:
+                        List(graph, writer, run.Notation);
+                        break;
+                    case Svg:
+                        Draw(graph, writer, terminal);
+                        break;
+                    case var name:
+                        graph.Export(writer, Enum.Parse<GraphFormat>(name, ignoreCase: true));
+                        break;
                 }
             }
 
@@ -60,6 +73,14 @@ internal static class GraphCommand
 
         var function = run.ObjectiveOf(run.ReadModel());
         return ConflictGraph.Of(run.Format == ModelFormat.Pbool ? Model.ReadTerms(run.Inputs[0].Source) : function.Terms);
+    }
+
+    private static void Draw(ConflictGraph graph, TextWriter writer, Terminal terminal)
+    {
+        foreach (var note in graph.WriteSvg(writer))
+        {
+            terminal.Note(note);
+        }
     }
 
     private static void List(ConflictGraph graph, TextWriter writer, Notation notation)

@@ -25,6 +25,11 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
             var printer = new QuadratizeCommand(result, run.Notation, run.Steps is not null);
             terminal.Session?.NoteResult(result.Model);
             run.Answer(() => Count.Of(result.Model), printer.WriteText, printer.WriteJson, ownFields: json => json.WriteNames("auxiliaries", result.Auxiliaries));
+            run.Draw(() => new AlgebraPage(result.Model)
+            {
+                Notes = result.Penalties.Select(penalty => Phrase.Of($"{penalty.Constraint}: {penalty.Reason}"))
+                    .Concat(result.Steps.Select(step => Phrase.Of($"{step.Consumed} becomes {step.Produced}: {step.Reason}"))),
+            });
             return ExitCode.Answered;
         }
     }

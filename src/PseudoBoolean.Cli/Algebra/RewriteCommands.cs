@@ -43,16 +43,19 @@ internal static class RewriteCommands
         new AlgebraCommand("substitute", "Replace variables and parameters, all at once", OperandShape.InputAndValues with { LeastOthers = 1 }, terminal, run =>
         {
             var model = run.ReadModel();
-            return run.AnswerWith(model.Substitute(new NamedValues(model, terminal).ReadSubstitution(run.Words), run.Steps));
+            var values = new NamedValues(model, terminal).ReadSubstitution(run.Words);
+            return run.AnswerWith(model, (input, steps) => input.Substitute(values, steps));
         });
 
     public static Command Derivative(Terminal terminal) => new AlgebraCommand("derivative", "Give f(x=1) - f(x=0) for a variable x", OperandShape.InputAndVariable, terminal, run =>
     {
         var model = run.ReadModel();
-        return run.AnswerWith(new Model(run.ObjectiveOf(model).Derivative(new NamedValues(model, terminal).ReadVariable(run.Words[0]), run.Steps)));
+        var function = new Model(run.ObjectiveOf(model));
+        var variable = new NamedValues(model, terminal).ReadVariable(run.Words[0]);
+        return run.AnswerWith(function, (input, steps) => new Model(input.Objective.Derivative(variable, steps)));
     });
 
     // The left side of each constraint is rewritten as the objective is; the steps shown are the objective's.
-    private static int Rewrite(AlgebraRun run, Model model, Func<Form, DerivationRecorder?, Form> rewrite) => run.AnswerWith(
-        new Model(rewrite(model.Objective, run.Steps), model.Sense).SubjectTo(model.Constraints.Select(constraint => constraint.WithLeft(rewrite(constraint.Left, null)))));
+    private static int Rewrite(AlgebraRun run, Model model, Func<Form, DerivationRecorder?, Form> rewrite) => run.AnswerWith(model, (input, steps) =>
+        new Model(rewrite(input.Objective, steps), input.Sense).SubjectTo(input.Constraints.Select(constraint => constraint.WithLeft(rewrite(constraint.Left, null)))));
 }

@@ -41,19 +41,13 @@ internal sealed class InstanceOptions
 
     public InstanceFile Load(ParseResult parsed, Terminal terminal)
     {
-        var path = FilePath(parsed);
-        if (path is not null && UsageError.LooksLikeOption(path) && !File.Exists(path))
-        {
-            throw UsageError.Of(parsed, UsageError.UnknownOption(parsed, path));
-        }
-
         // Standard input or a pipe can be read only once, and may serve as two tables.
         var sources = new Dictionary<string, SourceBytes>();
         var file = InstanceFile.Read(_tables.Read(parsed) with
         {
             Format = ReadFormat(parsed.GetValue(_format)),
             Encoding = terminal.InputEncoding,
-            File = Read(path),
+            File = Read(FilePath(parsed)),
             Sites = Read(parsed.GetValue(_sites)),
             Customers = Read(parsed.GetValue(_customers)),
             Network = Read(parsed.GetValue(_network)),
@@ -78,7 +72,7 @@ internal sealed class InstanceOptions
         "csv" or "tsv" => InstanceFormat.Csv,
         "xlsx" => InstanceFormat.Xlsx,
         "xls" => InstanceFormat.Xls,
-        _ => throw new InputException($"unknown format '{name}'; the plant location formats are {FormatNames}"),
+        _ => throw new InputException($"unknown format '{name}'; the plant location formats are {FormatNames}{Suggestion.For(name, FormatNames.Split(", "))}"),
     };
 
     private string? FilePath(ParseResult parsed) => _following is not null && parsed.GetValue(_following) is null ? null : parsed.GetValue(_file);

@@ -59,7 +59,7 @@ internal sealed class SplpGenerateCommand
             "euclidean" => InstanceGenerator.Euclidean(sites, customers, seed, fixedCost),
             "tree" when sites > customers => throw new InputException($"a tree of {customers} nodes cannot have {sites} sites; --customers sets the nodes"),
             "tree" => InstanceGenerator.Tree(sites, customers, seed, fixedCost),
-            _ => throw new InputException($"unknown kind '{kind}'; the kinds are {string.Join(", ", Kinds)}"),
+            _ => throw new InputException($"unknown kind '{kind}'; the kinds are {string.Join(", ", Kinds)}{Suggestion.For(kind, Kinds)}"),
         };
     }
 

@@ -25,7 +25,7 @@ internal sealed class SplpSolveCommand
         _conditions = new ConditionOptions(Command);
         _effort = new EffortOptions(Command);
         Array.ForEach<Option>([_whatIf, _sweep, _certificate, _assignments, _stats], Command.Add);
-        _output = new OutputOptions(Command);
+        _output = new OutputOptions(Command, hasPage: true);
         Command.SetAction(Run);
     }
 
@@ -35,17 +35,13 @@ internal sealed class SplpSolveCommand
     {
         var options = _effort.Read(parsed);
         var inputs = _instance.Paths(parsed);
-        var destination = _output.Open(parsed, _terminal, inputs);
-        var certificate = parsed.GetValue(_certificate);
-        var assignments = parsed.GetValue(_assignments);
-        CheckOutputs([certificate, assignments, destination.Path], inputs);
-
+        var destination = _output.Open(parsed, _terminal, inputs, _certificate, _assignments);
         var file = _instance.Load(parsed, _terminal);
         var study = new PlantStudy(file.Instance, _conditions.Read(parsed, file), options)
         {
             AsksWhatIf = parsed.GetValue(_whatIf),
             AsksSweep = parsed.GetValue(_sweep),
-            CertificatePath = certificate,
+            CertificatePath = parsed.GetValue(_certificate),
         };
         var findings = Interruption.Allow(stop => study.Run(_terminal, stop));
 
@@ -54,30 +50,17 @@ internal sealed class SplpSolveCommand
         destination.Write(
             peakMemory is { } bytes ? writer => StatisticsText.Write(writer, findings, bytes) : writer => new FindingsText(writer, findings, destination.IsScreen).Write(),
             json => FindingsJson.Write(json, findings, peakMemory));
-        if (assignments is not null)
+        if (parsed.GetValue(_assignments) is { } assignments)
         {
             OutputFile.WriteText(assignments, writer => AssignmentsCsv.Write(writer, findings.Best.Plan));
         }
 
-        return ExitCode.Answered;
-    }
-
-    private static void CheckOutputs(string?[] paths, string[] inputs)
-    {
-        var taken = new HashSet<string>();
-        foreach (var path in paths.OfType<string>())
+        if (destination.PagePath is { } page)
         {
-            OutputFile.Check(path, inputs);
-            if (path == "-")
-            {
-                throw new InputException("--certificate and --assignments need the name of a file, not '-'");
-            }
-
-            if (!taken.Add(Path.GetFullPath(path)))
-            {
-                throw new InputException($"cannot write {path}: it is named for two outputs");
-            }
+            PlantPages.Write(page, findings, inputs);
         }
+
+        return ExitCode.Answered;
     }
 
     private void WarnOfCapacities(InstanceFile file, Plan? plan)

@@ -10,6 +10,12 @@ internal sealed class Destination(Terminal terminal, string? path, bool wantsJso
     /// <summary>The file, or null for standard output.</summary>
     public string? Path => path;
 
+    /// <summary>The file for a page, or null if none was asked for.</summary>
+    public string? PagePath { get; init; }
+
+    /// <summary>Whether a page is all that the options name.</summary>
+    public bool IsPageAlone => PagePath is not null && path is null && !wantsJson;
+
     public bool IsScreen => path is null && terminal.OutputIsScreen;
 
     /// <summary>Writes the result as text, or as the fields of one JSON object, whichever was asked for.</summary>

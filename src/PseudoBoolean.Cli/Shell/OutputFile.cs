@@ -3,7 +3,20 @@ namespace PseudoBoolean.Cli;
 /// <summary>Writes a file whole or not at all, and never over an input.</summary>
 internal static class OutputFile
 {
-    /// <summary>Refuses a path that cannot or must not be written. Call it before the work, so that none is lost.</summary>
+    /// <summary>Refuses paths that cannot or must not be written. Call it before the work, so that none is lost.</summary>
+    public static void Check(List<string> paths, IEnumerable<string> inputs)
+    {
+        var taken = new HashSet<string>();
+        foreach (var path in paths)
+        {
+            Check(path, inputs);
+            if (!taken.Add(Resolve(path)))
+            {
+                throw new InputException($"cannot write {path}: it is named for two outputs");
+            }
+        }
+    }
+
     public static void Check(string path, IEnumerable<string> inputs)
     {
         if (path.Length == 0 || Directory.Exists(path))

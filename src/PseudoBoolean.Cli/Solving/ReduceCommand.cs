@@ -32,6 +32,11 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
             terminal.Session?.NoteResult(rest);
             var command = new ReduceCommand(run, rest, reduction, new OwnFindings(original, model, reduction, run.Notation));
             run.Answer(null, command.WriteText, command.WriteJson);
+            run.Draw(() => new AlgebraPage(rest)
+            {
+                Notes = command.Findings(),
+                Derive = (steps, stop) => (original.Constraints.Count == 0 ? run.Inputs[0].Read(steps) : model).Objective.Reduce(options, steps, stop),
+            });
             return ExitCode.Answered;
         }
     }
@@ -56,6 +61,20 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
     }
 
     private IEnumerable<KeyValuePair<Variable, Literal>> Merged(bool ofAuxiliaries) => reduction.Merged.Where(pair => own.IsAuxiliary(pair.Key) == ofAuxiliaries);
+
+    private IEnumerable<Phrase> Findings()
+    {
+        yield return Phrase.Of($"This is what is left. The input is never {(rest.Sense == Sense.Maximize ? "above" : "below")} {reduction.Bound}.");
+        if (own.Fixed.Count > 0)
+        {
+            yield return Phrase.Of($"Fixed: {Phrase.Join($", ", own.Fixed.Select(found => Invariant($"{found.Name} = {found.Value}")))}.");
+        }
+
+        if (Merged(ofAuxiliaries: false).Any())
+        {
+            yield return Phrase.Of($"Merged: {Phrase.Join($", ", Merged(ofAuxiliaries: false).Select(pair => Phrase.Of($"{pair.Key} = {pair.Value}")))}.");
+        }
+    }
 
     private void WriteText(TextWriter writer)
     {

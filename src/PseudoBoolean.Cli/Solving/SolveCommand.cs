@@ -28,10 +28,18 @@ internal sealed class SolveCommand
         : $"  {(progress.Value is { } value ? $"best {(double)value:G10}" : "no assignment yet")}  bound {(double)progress.Bound:G10}");
 
     // A search has no steps to show, so the derivation is what can be settled without one.
-    // It may take half the time limit; the options that are returned have what is left.
+    private static void Reduce(Model model, SolveOptions options, DerivationRecorder steps, CancellationToken stop)
+    {
+        if (model.Constraints.Count == 0)
+        {
+            model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, steps, stop);
+        }
+    }
+
+    // The derivation may take half the time limit; the options that are returned have what is left.
     private static SolveOptions Derive(AlgebraRun run, Model model, SolveOptions options, CancellationToken stop)
     {
-        if (run.Steps is null || model.Constraints.Count > 0)
+        if (run.Steps is null)
         {
             return options;
         }
@@ -39,7 +47,7 @@ internal sealed class SolveCommand
         var clock = Stopwatch.StartNew();
         using var timer = new CancellationTokenSource(options.TimeLimit / 2 is { } share && share.TotalMilliseconds < int.MaxValue ? share : Timeout.InfiniteTimeSpan);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(stop, timer.Token);
-        model.Objective.Reduce(new ReductionOptions { Sense = model.Sense ?? Sense.Minimize, KeepsAllOptima = options.MaxOptima > 0 }, run.Steps, either.Token);
+        Reduce(model, options, run.Steps, either.Token);
         if (either.IsCancellationRequested)
         {
             run.Terminal.Note("the derivation was stopped early; the steps that it has are valid");
@@ -82,12 +90,13 @@ internal sealed class SolveCommand
         });
         var report = new SolutionReport(model, solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
         run.Answer(null, report.WriteText, report.WriteJson);
+        run.Draw(() => new AlgebraPage(model) { Solution = solution, Derive = (steps, stop) => Reduce(run.WithSense(run.Inputs[0].Read(steps)), options, steps, stop) });
         return ExitCode.Answered;
     }
 
     private static int Compete(AlgebraRun run, SolveOptions options)
     {
-        if (Array.Find(["--all", "--json", "--steps", "--stats", "--output"], name => run.Parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false }) is { } other)
+        if (Array.Find(["--all", "--json", "--steps", "--stats", "--output", "--html"], name => run.Parsed.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false }) is { } other)
         {
             throw new InputException($"--competition has its own output, so it cannot be used with {other}");
         }

@@ -4,6 +4,8 @@ namespace PseudoBoolean.Reports;
 internal sealed class ConflictFigure
 {
     private const int VerticesInExcerpt = 20;
+    private const int EdgesInExcerpt = 36;
+    private const int RivalsInExcerpt = 2;
     private const int MostNeighboursNamed = 12;
     private const int MostLettersOfTerm = 200;
 
@@ -15,7 +17,7 @@ internal sealed class ConflictFigure
         (_graph, _packing) = (graph, packing);
         var isWhole = StressLayout.Fits(graph.VertexCount, () => graph.EdgeCount);
         var shown = isWhole ? graph.Vertices : Excerpt();
-        Omission = isWhole ? null : $"The graph is too large to draw: these are {shown.Count} of its {Words.Whole(graph.VertexCount)} vertices, the heaviest and their heaviest neighbours.";
+        Omission = isWhole ? null : $"The graph is too large to draw: these are {shown.Count} of its {Words.Whole(graph.VertexCount)} vertices, the heaviest{(packing is null ? "" : " of the packing")} and some rivals.";
         Diagram = new Diagram("Conflict graph");
         Diagram.Vertices.AddRange(shown.Select(vertex => VertexOf(graph, vertex, packing, isLabelled: shown.Count <= StressLayout.MostLabelled)));
         Diagram.Edges.AddRange(EdgesAmong(graph, shown));
@@ -48,11 +50,23 @@ internal sealed class ConflictFigure
 
     public Markup InPage(Markup caption) => Widgets.Figure(Diagram.InPage(), Widgets.Legend(("chosen", _packing?.Name), ("edge", "conflict")), $"{caption} {Omission}");
 
-    // The heaviest terms alone often have no conflict among them, and would show nothing of the graph.
+    // The heaviest terms alone often have no conflict among them, or every conflict. So they take turns with their rivals, while the edges stay few.
     private List<ConflictVertex> Excerpt()
     {
-        var heaviest = Heaviest(_graph.Vertices, VerticesInExcerpt);
-        return [.. heaviest.SelectMany(vertex => Heaviest(_graph.NeighboursOf(vertex), 3).Prepend(vertex)).Distinct().Take(VerticesInExcerpt).Order()];
+        var leaders = Heaviest(_packing is { Vertices.Count: > 0 } ? _packing.Vertices.Order() : _graph.Vertices, VerticesInExcerpt);
+        var (shown, edges) = (new List<ConflictVertex>(), 0);
+        foreach (var vertex in leaders.SelectMany(leader => Heaviest(_graph.NeighboursOf(leader), RivalsInExcerpt).Prepend(leader)).Distinct())
+        {
+            edges += shown.Count(other => _graph.ContainsEdge(vertex, other));
+            if (edges > EdgesInExcerpt || shown.Count == VerticesInExcerpt)
+            {
+                break;
+            }
+
+            shown.Add(vertex);
+        }
+
+        return [.. shown.Order()];
 
         static IEnumerable<ConflictVertex> Heaviest(IEnumerable<ConflictVertex> vertices, int count) => vertices.OrderByDescending(vertex => vertex.Weight.LowerBound).Take(count);
     }

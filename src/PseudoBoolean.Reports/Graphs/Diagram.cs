@@ -5,8 +5,8 @@ internal sealed class Diagram(string description)
 {
     private const double Margin = 16;
 
-    // More edges than this are drawn straight, and fainter the more there are.
-    private const int MostStrongEdges = 150;
+    // More edges than this are drawn fainter, the more there are.
+    private const int MostStrongEdges = 60;
 
     public List<Vertex> Vertices { get; } = [];
 
@@ -16,7 +16,7 @@ internal sealed class Diagram(string description)
     public List<(Markup Shape, Box Room)> Backdrop { get; } = [];
 
     /// <summary>The room that everything takes, with a margin.</summary>
-    public Box Frame => Box.Around(Vertices.Select(vertex => vertex.Box).Concat(Backdrop.Select(part => part.Room)).Concat(Edges.Select(edge => Box.At(PointOf(edge, 0.5))))).Grown(Margin);
+    public Box Frame => Box.Around(Vertices.Select(vertex => vertex.Room).Concat(Backdrop.Select(part => part.Room)).Concat(Edges.Select(edge => Box.At(PointOf(edge, 0.5))))).Grown(Margin);
 
     /// <summary>Bends each edge just enough to pass the other vertices, behind which it would seem to end.</summary>
     public void BendEdgesAroundVertices()
@@ -34,7 +34,7 @@ internal sealed class Diagram(string description)
         $"{Svg.Picture(Frame, "graph", description, Content())}<p class=\"readout\" aria-live=\"polite\">Point at a vertex to see what it is joined to.</p>";
 
     public Markup Content() => $"""
-        {Backdrop.Select(part => part.Shape)}<g class="edges" style="--strength:{Math.Clamp(100.0 * MostStrongEdges / Math.Max(1, Edges.Count), 15, 100)}%">{Edges.Select(Draw)}</g>
+        {Backdrop.Select(part => part.Shape)}<g class="edges" style="--strength:{Math.Clamp(100.0 * Math.Max(MostStrongEdges, Vertices.Count) / Math.Max(1, Edges.Count), 20, 100)}%">{Edges.Select(Draw)}</g>
         {Edges.Where(edge => edge.Label is not null).Select(Annotate)}
         {Vertices.Select(Draw)}
         """;
@@ -53,13 +53,13 @@ internal sealed class Diagram(string description)
     {
         var (from, to, control) = (Vertices[edge.From], Vertices[edge.To], ControlOf(edge));
         var curve = edge.Bend is null or 0 ? Markup.Of($"L") : Markup.Of($"Q{control.X} {control.Y} ");
-        return $"<path class=\"edge {edge.Classes}\" data-ends=\"{edge.From} {edge.To}\" d=\"M{from.X} {from.Y}{curve}{to.X} {to.Y}\"/>";
+        return $"<path class=\"edge {edge.Classes}\" data-ends=\"{edge.From} {edge.To}\" d=\"M{from.X + from.Port} {from.Y}{curve}{to.X + to.Port} {to.Y}\"/>";
     }
 
     private Markup Annotate(Edge edge)
     {
         var (x, y) = PointOf(edge, 0.5);
-        return edge.Label!.At(x, y + 5, "haloed");
+        return $"{Svg.Rectangle(Box.At((x, y), edge.Label!.Width + 8, 17), 6, "paper")}{edge.Label.At(x, y + 4.5, "small")}";
     }
 
     // The middle of a quadratic curve is half as far from the chord as its control point.

@@ -8,31 +8,31 @@ internal static class DominationFigure
     private const int MostSites = 8;
     private const int MostRows = 18;
     private const double RowHeight = 38;
-    private const double Gap = 260;
+    private const double Gap = 300;
 
-    public static Markup Of(DominationProblem problem, int siteCount, PlantSolution best, Markup caption)
+    public static Markup Of(DominationProblem problem, Plan plan, bool isOptimal, Markup caption)
     {
-        var (columns, rows) = (problem.Expanded.Columns, problem.Expanded.Rows);
+        var (columns, rows, siteCount) = (problem.Expanded.Columns, problem.Expanded.Rows, plan.Instance.SiteCount);
         var isWhole = Math.Max(siteCount, rows.Count) <= MostRows;
         List<int> sites = isWhole ? [.. Enumerable.Range(0, siteCount)] : NeighbouringSites(rows);
         var shown = rows.Where(row => row.Count <= sites.Count + 1 && row.SkipLast(1).All(sites.Contains)).Take(MostRows)
             .OrderBy(row => row.SkipLast(1).Select(site => sites.IndexOf(site)).DefaultIfEmpty().Average()).ToList();
 
         // A z is taken exactly where none of its sites is open.
-        var open = best.Plan?.OpenSites.ToHashSet();
+        var open = plan.OpenSites.ToHashSet();
         var diagram = new Diagram("Bipartite graph");
-        diagram.Vertices.AddRange(sites.Select(site => VertexOf(site, rows.Count(row => row.Contains(site)), open?.Contains(site) == true)));
-        diagram.Vertices.AddRange(shown.Select(row => VertexOf(row[^1], row.Count - 1, open is not null && !row.SkipLast(1).Any(open.Contains))));
+        diagram.Vertices.AddRange(sites.Select(site => VertexOf(site, rows.Count(row => row.Contains(site)), open.Contains(site))));
+        diagram.Vertices.AddRange(shown.Select(row => VertexOf(row[^1], row.Count - 1, !row.SkipLast(1).Any(open.Contains))));
         diagram.Edges.AddRange(shown.SelectMany((row, position) => row.SkipLast(1).Select(site => new Edge(sites.IndexOf(site), sites.Count + position))));
 
         var height = RowHeight * Math.Max(sites.Count, shown.Count);
-        var width = Gap + diagram.Vertices.Max(vertex => vertex.Box.Width);
         foreach (var (index, vertex) in diagram.Vertices.Index())
         {
-            (vertex.X, vertex.Y) = index < sites.Count ? (0, height * (index + 0.5) / sites.Count) : (width, height * (index - sites.Count + 0.5) / shown.Count);
+            var (side, share) = index < sites.Count ? (-1, (index + 0.5) / sites.Count) : (1, (index - sites.Count + 0.5) / shown.Count);
+            (vertex.X, vertex.Y, vertex.Port) = (side * (Gap + vertex.Box.Width) / 2, height * share, -side * vertex.Box.Width / 2);
         }
 
-        var chosen = open is null ? null : best.Status == SolveStatus.Optimal ? "a lightest dominating set" : "the lightest dominating set found";
+        var chosen = isOptimal ? "a lightest dominating set" : "the lightest dominating set found";
         var omission = isWhole ? "" : $" It is too large to draw: these are {sites.Count} neighbouring sites, and {Words.Count(shown.Count, "row")} that need no others.";
         return Widgets.Figure(diagram.InPage(), Widgets.Legend(("chosen", chosen)), $"{caption} Each vertex is written with its weight in front.{omission}");
 

@@ -10,8 +10,11 @@ internal static class NetworkFigure
     /// <summary>Whether the network can be drawn whole. A part of it would say nothing of its shortest paths.</summary>
     public static bool Fits(Network network) => StressLayout.Fits(network.NodeNames.Count, () => network.Edges.Count);
 
-    public static Markup Of(Network network, Instance instance, Plan? plan, Markup caption)
+    public static bool ShowsLengths(Network network) => network.NodeNames.Count <= StressLayout.MostLabelled && network.Edges.Count <= MostEdgesWithLengths;
+
+    public static Markup Of(Network network, Plan plan, Markup caption)
     {
+        var instance = plan.Instance;
         var diagram = new Diagram("Network");
         var (sites, customers) = (Indices(instance.SiteNames), Indices(instance.CustomerNames));
         var isLabelled = network.NodeNames.Count <= StressLayout.MostLabelled;
@@ -27,21 +30,21 @@ internal static class NetworkFigure
         var median = edges.Select(edge => edge.Length).Order().ElementAtOrDefault(edges.Count / 2);
         diagram.Edges.AddRange(edges.Select(edge => new Edge(edge.From, edge.To)
         {
-            Label = isLabelled && edges.Count <= MostEdgesWithLengths ? Label.OfName(Words.Amount(edge.Length)) : null,
+            Label = ShowsLengths(network) ? Label.OfName(Words.Amount(edge.Length)) : null,
             Length = median.IsZero ? 1 : Math.Clamp(Math.Sqrt((double)(edge.Length / median)), 0.7, 2),
         }));
         StressLayout.Apply(diagram);
         var legend = Widgets.Legend(
-            ("square chosen", plan is null ? null : "open site"),
-            ("square", plan is null ? "site" : plan.OpenSites.Count < sites.Count ? "closed site" : null),
+            ("square chosen", "open site"),
+            ("square", plan.OpenSites.Count < sites.Count ? "closed site" : null),
             ("round", sites.Count < network.NodeNames.Count ? "other node" : null));
         return Widgets.Figure(diagram.InPage(), legend, caption);
 
-        bool IsOpen(string name) => sites.TryGetValue(name, out var site) && plan?.OpenSites.Contains(site) == true;
+        bool IsOpen(string name) => sites.TryGetValue(name, out var site) && plan.OpenSites.Contains(site);
 
         string Describe(string name) => $"Node {name}"
             + (sites.TryGetValue(name, out var site) ? $": a site with the fixed cost {Words.Amount(instance.FixedCost(site))}" : "")
-            + (plan is not null && customers.TryGetValue(name, out var customer) ? $"; served from {instance.SiteNames[plan.ServedBy[customer]]}." : ".");
+            + (customers.TryGetValue(name, out var customer) ? $"; served from {instance.SiteNames[plan.ServedBy[customer]]}." : ".");
     }
 
     private static Dictionary<string, int> Indices(IReadOnlyList<string> names) => names.Index().ToDictionary(name => name.Item, name => name.Index);

@@ -3,14 +3,14 @@ using PseudoBoolean.PlantLocation;
 namespace PseudoBoolean.Reports;
 
 /// <summary>The plant location graph as the report draws it: a row for each customer's clique, and a column for each site's star.</summary>
-internal sealed class PlantGraphFigure(PlantLocationGraph plants, Instance instance, Packing? packing)
+internal sealed class PlantGraphFigure(PlantLocationGraph plants, Instance instance, Packing packing)
 {
     private const int MostSites = 5;
     private const int MostCustomers = 8;
     private const int SitesInExcerpt = 4;
     private const int CustomersInExcerpt = 5;
     private const double RowHeight = 76;
-    private const double Gap = 96;
+    private const double Gap = 110;
 
     private readonly Dictionary<ConflictVertex, int> _siteOf = plants.Stars.SelectMany((star, site) => star.Select(vertex => (vertex, site))).ToDictionary();
     private readonly Diagram _diagram = new("Plant location graph");
@@ -40,7 +40,7 @@ internal sealed class PlantGraphFigure(PlantLocationGraph plants, Instance insta
         _diagram.BendEdgesAroundVertices();
         AddHeadings(sites, customers, widest);
 
-        var legend = Widgets.Legend(("edge clique", "within a customer's clique"), ("edge star", "within a site's star"), ("edge between", "between cliques"), ("chosen", packing?.Name));
+        var legend = Widgets.Legend(("edge clique", "within a customer's clique"), ("edge star", "within a site's star"), ("edge between", "between cliques"), ("chosen", packing.Name));
         var omission = isWhole ? "" : $" It is too large to draw: these are {Words.Count(sites.Count, "site")} and {Words.Count(customers.Count, "customer")} that are near each other.";
         return Widgets.Figure(_diagram.InPage(), legend, $"{caption}{omission}");
     }

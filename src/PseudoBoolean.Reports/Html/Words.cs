@@ -45,11 +45,12 @@ internal static partial class Words
     /// <summary>A name, kept apart from its neighbours if it is written from right to left.</summary>
     public static Markup Name(string name) => $"<bdi>{name}</bdi>";
 
-    public static Markup Names(IReadOnlyList<int> indices, IReadOnlyList<string> names, int most) =>
-        List(indices.Count, most, position => names[indices[position]] is var name && name.Contains(',') ? Name($"“{name}”") : Name(name));
-
-    public static Markup List(int count, int most, Func<int, Markup> item) =>
-        $"{Markup.Join(", ", Enumerable.Range(0, Math.Min(count, most)).Select(item))}{(count > most ? $" and {Whole(count - most)} more" : "")}";
+    public static Markup Names(IReadOnlyList<int> indices, IReadOnlyList<string> names, int most)
+    {
+        var shown = indices.Count <= most + 1 ? indices.Count : most;
+        var listed = indices.Take(shown).Select(index => Name(names[index].Contains(',') ? $"“{names[index]}”" : names[index]));
+        return $"{Markup.Join(", ", listed)}{(shown < indices.Count ? $" and {Whole(indices.Count - shown)} more" : "")}";
+    }
 
     /// <summary>Text cut to some letters, for a label that has no room.</summary>
     public static string Shortened(string text, int most) =>

@@ -12,7 +12,7 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
         var sets = Words.Count(best.Optima.Count, best.Status == SolveStatus.Optimal ? "optimal set" : "equally good set");
         var others = best.HasMoreOptima switch { false => ", and no other", true => "; there are more", null => " so far; there may be more" };
         var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>{Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
-        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), $"<ol>{lines}</ol>", Widgets.Rest(best.Optima.Count - mostRows, "set"));
+        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), Markup.Of($"<ol>{lines}</ol>"), Widgets.Rest(best.Optima.Count - mostRows, "set"));
     }
 
     public Markup Sweep(IReadOnlyDictionary<int, PlantSolution> sweep)
@@ -40,7 +40,7 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
         var rows = shown.Select(site => new Markup[]
         {
             $"{(plan.OpenSites.Contains(site) ? "Close" : "Open")} {Words.Name(plan.Instance.SiteNames[site])}",
-            Widgets.Bar(longest, (plan.OpenSites.Contains(site) ? "fixed" : "transport", cases[site].Plan?.Cost - plan.Cost ?? 0)),
+            Widgets.Bar(longest, (plan.OpenSites.Contains(site) ? "closing" : "opening", cases[site].Plan?.Cost - plan.Cost ?? 0)),
             Extra(cases[site], places),
             Cost(cases[site], places),
             cases[site].Plan is { } other ? Remarks(cases[site], Change("open", other, plan, site), Change("close", plan, other, site)) : Remarks(cases[site]),
@@ -48,8 +48,8 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
         return Widgets.Section(
             "what-if",
             $"What if one site is decided the other way",
-            Widgets.Paragraph($"The other sites are then chosen anew. The closer a decision, the less it costs to reverse; the closest come first."),
-            Widgets.Table("tbnnt", [$"Decision", Markup.Empty, $"Extra", $"Best cost", $"Then also"], rows),
+            Widgets.Paragraph($"The other sites are then chosen anew. The cheapest changes come first."),
+            Widgets.Table("tbnnt", [$"Decision", Widgets.Legend(("closing", "closing"), ("opening", "opening")), $"Extra", $"Best cost", $"Then also"], rows),
             Widgets.Rest(cases.Count - shown.Count, "site"));
     }
 

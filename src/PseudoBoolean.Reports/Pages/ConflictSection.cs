@@ -7,9 +7,14 @@ internal sealed class ConflictSection(Model model, bool isMinimised, Solution? s
     private const long MostLiterals = 2_000_000;
     private const int MostValuesNamed = 30;
 
-    /// <summary>The section on a graph, or on the function's own. Null for a constant, which has no vertex.</summary>
+    /// <summary>The section on a graph, or on the function's own. Null for a constant, and for a model with constraints, which a packing would ignore.</summary>
     public Markup? Of(ConflictGraph? given)
     {
+        if (given is null && model.Constraints.Count > 0)
+        {
+            return null;
+        }
+
         if (given is null && WhyThereIsNone() is { } cause)
         {
             return Section(Widgets.Paragraph($"There is no picture, because {cause}."));
@@ -23,16 +28,15 @@ internal sealed class ConflictSection(Model model, bool isMinimised, Solution? s
             return null;
         }
 
-        var packing = given is null && model.Constraints.Count == 0 && solution?.Assignment is { } assignment
+        var packing = given is null && solution?.Assignment is { } assignment
             ? Packing.At(graph, assignment, solution.Status == SolveStatus.Optimal)
             : Packing.Search(graph);
         var subject = isNegated ? "the negative of the function" : "the function";
         var source = posiform is null || (!isNegated && posiform == model.Objective) ? "" : $" The terms are those of a posiform that equals {subject}.";
-        var unconstrained = model.Constraints.Count > 0 ? " The constraints are no part of it." : "";
         return Section(
             Widgets.Paragraph($"""
                 Each term is a vertex that weighs its coefficient. Two are joined if one has a variable and the other its complement, so terms can be 1 together
-                exactly if they are a packing: no two are joined.{source}{unconstrained}
+                exactly if they are a packing: no two are joined.{source}
                 """),
             new ConflictFigure(graph, packing).InPage(packing is null ? Markup.Of($"No packing is marked, because the graph is very large or has symbolic weights.") : Conclusion(graph, packing, subject)),
             Widgets.Tiles(

@@ -55,7 +55,7 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
         {
             var isOuter = outermost.Contains(step);
             var sum = isOuter && running?.After(step) is { } entries && step != derivation.Steps[^1] ? Markup.Of($"<div class=\"sum\">{Typeset.Sum([.. entries.Select(SummandOf)])}</div>") : null;
-            var reason = step.Reason.Length == 0 ? null : Markup.Of($"<div class=\"reason\">{step.Reason}</div>");
+            var reason = step.Reason.ToRuns(Notation.Unicode, mostTerms).Count == 0 ? null : Markup.Of($"<div class=\"reason\">{Typeset.Phrase(step.Reason, mostTerms)}</div>");
             Markup label = $"<b>{index + 1}</b> {step.Rule.Name}{(isOuter ? null : Markup.Of($"<small>inside a bracket</small>"))}";
             return Row("", label, $"<div class=\"change\">{Change(step)}</div>{reason}{sum}");
         });
@@ -72,7 +72,16 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
             return Typeset.Sum(step.Consumed, mostTerms);
         }
 
-        var before = step.Factors.Count > 0 ? Typeset.Sum([Product(step, Mark.Consumed, depth: 0)]) : Typeset.Sum(step.Consumed, mostTerms, Mark.Consumed);
-        return $"{before} <span class=\"math becomes\">{(RunningSum.IsEquation(step) ? "=" : "→")}</span> {Typeset.Sum(step.Produced, mostTerms, Mark.Produced)}";
+        // Some rules take in the whole sum and give most of it back, which would hide the change.
+        var kept = step.Consumed.Count > mostTerms ? step.Consumed.Intersect(step.Produced).ToList() : [];
+        var before = step.Factors.Count > 0 ? Typeset.Sum([Product(step, Mark.Consumed, depth: 0)]) : Typeset.Sum(Without(step.Consumed), mostTerms, Mark.Consumed);
+        var rest = kept.Count > 0 ? Markup.Of($" <span class=\"rest\">({Words.Count(kept.Count, "term")} unchanged)</span>") : null;
+        return $"{before} <span class=\"math becomes\">{(RunningSum.IsEquation(step) ? "=" : "→")}</span> {Typeset.Sum(Without(step.Produced), mostTerms, Mark.Produced)}{rest}";
+
+        List<Term> Without(IEnumerable<Term> terms)
+        {
+            var once = kept.ToHashSet();
+            return [.. terms.Where(term => !once.Remove(term))];
+        }
     }
 }

@@ -4,7 +4,8 @@ namespace PseudoBoolean.Reports;
 /// <param name="model">The function, with any sense and constraints.</param>
 public sealed class FunctionPage(Model model) : Page
 {
-    private const int MostTerms = 60;
+    private const int MostTerms = 40;
+    private const int MostTermsInStep = 24;
     private const int MostSteps = 60;
     private const int MostLines = 20;
     private const int MostValues = 200;
@@ -23,7 +24,7 @@ public sealed class FunctionPage(Model model) : Page
     /// <summary>A solution of the model, which then comes first, or null.</summary>
     public Solution? Solution { get; init; }
 
-    /// <summary>The graph to draw. If null, it is that of an equal posiform of the function, or of its negative where it is minimised.</summary>
+    /// <summary>The graph to draw. If null, it is that of an equal posiform of the function, or of its negative where it is minimised; a model with constraints has none.</summary>
     public ConflictGraph? Graph { get; init; }
 
     /// <summary>Sentences to show under the function.</summary>
@@ -44,7 +45,7 @@ public sealed class FunctionPage(Model model) : Page
     [
         Solution is null ? null : Answer(Solution),
         Widgets.Section("function", $"{(_model.Constraints.Count > 0 ? "The model" : "The function")}", Function()),
-        Derivation is { Steps.Count: > 0 } ? Widgets.Section("derivation", $"Derivation", DerivationView.Legend, new DerivationView(Derivation, MostSteps, MostTerms / 2).Whole()) : null,
+        Derivation is { Steps.Count: > 0 } ? Widgets.Section("derivation", $"Derivation", DerivationView.Legend, new DerivationView(Derivation, MostSteps, MostTermsInStep).Whole()) : null,
         new ConflictSection(_model, IsMinimised, Solution).Of(Graph),
     ];
 
@@ -67,8 +68,8 @@ public sealed class FunctionPage(Model model) : Page
             (IsMinimised ? "Lower bound" : "Upper bound", solution.Bound is { } bound ? Words.Amount(bound) : null),
             ("Optima", solution.Optima.Count == 0 ? null : $"{(solution.HasMoreOptima == false ? "" : "at least ")}{Words.Whole(solution.Optima.Count)}"));
         var mostOptima = Math.Clamp(MostValues / Math.Max(1, _model.Variables.Count), 1, MostLines);
-        IEnumerable<IReadOnlyDictionary<string, long>?> assignments = solution.Optima.Count > 0 ? solution.Optima.Take(mostOptima).Select(_model.ValuesAt) : [solution.Values];
-        var listed = assignments.OfType<IReadOnlyDictionary<string, long>>().Select(Values);
+        var assignments = solution is { Optima: [], Assignment: { } only } ? [only] : solution.Optima.Take(mostOptima);
+        var listed = assignments.Select(assignment => Values(_model.ValuesAt(assignment)));
         return $"<section id=\"answer\">{tiles}{listed}{Widgets.Rest(solution.Optima.Count - mostOptima, "optimal assignment")}<p class=\"rest\">Method: {solution.Method}.</p></section>\n";
     }
 
@@ -86,6 +87,7 @@ public sealed class FunctionPage(Model model) : Page
             ("Degree", Words.Whole(function.Degree)),
             ("Variables", Words.Whole(constraints.Count == 0 ? function.Variables.Count : _model.Variables.Count)),
             ("Constraints", constraints.Count == 0 ? null : Words.Whole(constraints.Count)));
+        yield return function.TermCount > MostTerms ? DegreeTable.Of(function, MostLines) : null;
 
         static Phrase Named(Constraint constraint) => Phrase.Of($"{(constraint.Name is { } name ? name + ": " : "")}{constraint}");
     }

@@ -79,7 +79,7 @@ public sealed class PlanPage(PlantSolution result) : Page
 
     private Markup? Map(Plan plan) =>
         Instance.Coordinates is { } coordinates && PlanMap.CanDraw(coordinates) ? Widgets.Section("map", $"Map", new PlanMap(plan, coordinates).InPage())
-        : Instance.Network is { } network && NetworkFigure.Fits(network) ? Widgets.Section("map", $"Network", NetworkFigure.Of(network, Instance, plan, $"Each customer is served along a shortest path."))
+        : Instance.Network is { } network && NetworkFigure.Fits(network) ? Widgets.Section("map", $"Network", NetworkFigure.Of(network, plan, $"Each customer is served along a shortest path."))
         : null;
 
     private IEnumerable<Markup?> CostBySite(Plan plan)
@@ -89,12 +89,12 @@ public sealed class PlanPage(PlantSolution result) : Page
             .Select(site => (Site: site, Fixed: Instance.FixedCost(site), Transport: served[site].Aggregate(Rational.Zero, (sum, customer) => sum + Instance.Cost(site, customer)!.Value)))
             .OrderByDescending(site => site.Fixed + site.Transport).ToList();
         var longest = sites.Max(site => site.Fixed.Abs() + site.Transport.Abs());
-        var places = Words.Places(sites.SelectMany(site => new[] { site.Fixed, site.Transport }));
+        var (fixedPlaces, places) = (Words.Places(sites.Select(site => site.Fixed)), Words.Places(sites.SelectMany(site => new[] { site.Fixed, site.Transport })));
         var rows = sites.Take(MostRows).Select(site => new Markup[]
         {
             Words.Name(Instance.SiteNames[site.Site]),
             Widgets.Bar(longest, ("fixed", site.Fixed), ("transport", site.Transport)),
-            $"{Words.Amount(site.Fixed, places)}",
+            $"{Words.Amount(site.Fixed, fixedPlaces)}",
             $"{Words.Amount(site.Transport, places)}",
             $"{Words.Amount(site.Fixed + site.Transport, places)}",
             Instance.CustomerCount > MostCustomersNamed * MostRows || !served[site.Site].Any()

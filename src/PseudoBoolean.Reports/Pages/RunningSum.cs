@@ -13,7 +13,7 @@ internal sealed class RunningSum(Derivation derivation, int mostEntries)
     public IReadOnlyList<Entry>? After(DerivationStep step)
     {
         _entries = IsEquation(step) && _entries?.Count <= mostEntries ? Replace(_entries, step)
-            : step.Leaves is { } sum && sum.Count <= mostEntries ? [.. sum.Select(term => new Entry(term, null) { IsNew = step.Produced.Contains(term) })]
+            : step.SumAfter is { } sum && sum.Count <= mostEntries ? [.. sum.Select(term => new Entry(term, null) { IsNew = step.Produced.Contains(term) })]
             : null;
         return _entries?.Count <= mostEntries && step.Rule != Rule.Keep && !_entries.TrueForAll(entry => entry.IsNew) ? _entries : null;
     }

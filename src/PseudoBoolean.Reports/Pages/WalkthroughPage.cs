@@ -7,7 +7,7 @@ namespace PseudoBoolean.Reports;
 public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
 {
     private const int MostPairsInFull = 40;
-    private const int MostTableColumns = 12;
+    private const int MostTableColumns = 24;
 
     private readonly Walkthrough _walkthrough = walkthrough ?? throw new ArgumentNullException(nameof(walkthrough));
 
@@ -17,15 +17,18 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
 
     private int MostItems => (long)Instance.SiteCount * Instance.CustomerCount <= MostPairsInFull ? 60 : 6;
 
-    /// <summary>The plan that the figures mark.</summary>
-    private PlantSolution Best => field ??= PlantSolver.Solve(Instance, options: new PlantSolveOptions { TimeLimit = Packing.SearchTime, Threads = 1 });
+    private PlantSolution Search => field ??= PlantSolver.Solve(Instance, options: new PlantSolveOptions { TimeLimit = Packing.SearchTime, Threads = 1 });
+
+    /// <summary>The plan that the figures mark. Of equally good ones, it is the one that the text speaks of.</summary>
+    private Plan Best => _walkthrough.Formulations.Penalties.Plan is var told && Search.Plan is { } found && found.Cost < told.Cost ? found : told;
+
+    private bool IsOptimal => Search.Bound == Best.Cost;
 
     private protected override IEnumerable<Markup?> Body()
     {
-        var isOptimal = Best.Status == SolveStatus.Optimal;
         yield return Widgets.Tiles(
-            (isOptimal ? "Optimum" : "Best plan found", Best.Plan is { } plan ? Words.Amount(plan.Cost) : null),
-            ("Open sites", Best.Plan is null ? null : $"{Words.Whole(Best.Plan.OpenSites.Count)} of {Words.Whole(Instance.SiteCount)}"),
+            (IsOptimal ? "Optimum" : "Best plan found", Words.Amount(Best.Cost)),
+            ("Open sites", $"{Words.Whole(Best.OpenSites.Count)} of {Words.Whole(Instance.SiteCount)}"),
             ("Customers", Words.Whole(Instance.CustomerCount)));
         yield return Markup.Of($"<nav><ol>{_walkthrough.Sections.Select(section => Markup.Of($"<li><a href=\"#{section.Id}\">{Set(section.Title)}</a></li>"))}</ol></nav>\n");
         foreach (var (index, section) in _walkthrough.Sections.Index())
@@ -36,7 +39,7 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
 
     // The heading, the first items, null for those left out, and the last, which holds the fixed costs.
     private static IEnumerable<T?> Cut<T>(IReadOnlyList<T> items, int most)
-        where T : class => items.Count <= most + 3 ? items : [.. items.Take(most + 1), null, items[^1]];
+        where T : class => items.Count <= most + 3 ? items : items.Take(most + 1).Append<T?>(null).Append(items[^1]);
 
     private Markup Set(Phrase phrase) => Typeset.Phrase(phrase, MostItems);
 
@@ -60,7 +63,7 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
 
     private Markup Set(TableBlock table)
     {
-        var mostColumns = Math.Min(MostItems, 2 * MostTableColumns);
+        var mostColumns = Math.Min(MostItems, MostTableColumns);
         var width = Cut(table.Rows[0], mostColumns).Count();
         var rows = Cut(table.Rows, MostItems).Select(row => row is null ? Enumerable.Repeat(Markup.Of($"⋮"), width) : Cut(row, mostColumns).Select(cell => cell is null ? Markup.Of($"…") : Set(cell))).ToList();
         return $"<div class=\"matrix\">{Widgets.Table("t" + new string('n', width), rows[0], rows.Skip(1))}</div>";
@@ -68,13 +71,13 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
 
     private Markup? Draw(FigureBlock figure) => figure.Subject switch
     {
-        Network network when NetworkFigure.Fits(network) => NetworkFigure.Of(network, Instance, Best.Plan, Set(figure.Caption)),
-        DominationProblem problem => DominationFigure.Of(problem, Instance.SiteCount, Best, Set(figure.Caption)),
+        Network network when NetworkFigure.Fits(network) =>
+            Markup.Of($"{NetworkFigure.Of(network, Best, Set(figure.Caption))}{(NetworkFigure.ShowsLengths(network) ? null : Set(figure.InWords))}"),
+        DominationProblem problem => DominationFigure.Of(problem, Best, IsOptimal, Set(figure.Caption)),
         PlantLocationGraph plants => new PlantGraphFigure(plants, Instance, PackingOf(plants.Graph)).InPage(Set(figure.Caption)),
         ConflictGraph { VertexCount: > 0 } graph => new ConflictFigure(graph, PackingOf(graph)).InPage(Set(figure.Caption)),
         _ => null,
     };
 
-    private Packing? PackingOf(ConflictGraph graph) =>
-        Best.Plan is { } plan ? new Packing(_walkthrough.Formulations.P3.ToPacking(graph, plan).ToHashSet(), Best.Status == SolveStatus.Optimal) : null;
+    private Packing PackingOf(ConflictGraph graph) => new(_walkthrough.Formulations.P3.ToPacking(graph, Best).ToHashSet(), IsOptimal);
 }

@@ -28,14 +28,12 @@ internal sealed record Label(Markup Content, double Width, bool IsMathematics)
 
     private static bool IsLowered(Glyph glyph) => glyph.Style.HasFlag(GlyphStyle.Lowered);
 
-    // Shifts by dy, because not every SVG reader knows baseline-shift. A single letter takes a macron, which sits closer than a line.
+    // Shifts by dy, because not every SVG reader knows baseline-shift.
     private static Markup Set(Glyph glyph, bool wasLowered)
     {
         var shift = IsLowered(glyph) == wasLowered ? null : Markup.Of($" dy=\"{(wasLowered ? -4 : 4)}\"");
-        var hasMacron = glyph.Style.HasFlag(GlyphStyle.Barred) && glyph.Text is [>= 'a' and <= 'z'];
-        var style = hasMacron ? glyph.Style & ~GlyphStyle.Barred : glyph.Style;
-        var classes = style.ToString().Replace(",", "", StringComparison.Ordinal).ToLowerInvariant();
-        return $"<tspan class=\"{classes}\"{shift}>{glyph.Text}{(hasMacron ? "\u0304" : "")}</tspan>";
+        var classes = glyph.Style.ToString().Replace(",", "", StringComparison.Ordinal).ToLowerInvariant();
+        return $"<tspan class=\"{classes}\"{shift}>{glyph.Text}</tspan>";
     }
 
     private static double WidthOf(string text) => text.Sum(letter => letter switch

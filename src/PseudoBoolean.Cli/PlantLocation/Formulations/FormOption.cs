@@ -32,6 +32,6 @@ internal sealed class FormOption
         var name = parsed.GetValue(_form) ?? All;
         return _allowsAll && name == All ? null
             : Enum.GetValues<Formulation>().Where(known => NameOf(known).Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var found] ? found
-            : throw new InputException($"unknown form '{name}'; the forms are {_choices}");
+            : throw new InputException($"unknown form '{name}'; the forms are {_choices}{Suggestion.For(name, Enum.GetValues<Formulation>().Select(NameOf))}");
     }
 }

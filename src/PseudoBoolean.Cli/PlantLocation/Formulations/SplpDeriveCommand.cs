@@ -29,7 +29,7 @@ internal sealed class SplpDeriveCommand
         _form = new FormOption(Command, allowsAll: true);
         _penalty = new PenaltyOptions(Command);
         Array.ForEach<Option>([_style, _steps, _full, _stats], Command.Add);
-        _output = new OutputOptions(Command);
+        _output = new OutputOptions(Command, hasPage: true);
         Command.SetAction(Run);
     }
 
@@ -46,7 +46,18 @@ internal sealed class SplpDeriveCommand
         var walkthrough = parsed.GetValue(_stats) ? null : Walkthrough.Of(formulations, goal, parsed.GetValue(_steps));
         var refusals = goal is null ? Refusals(formulations) : [];
         var figures = new Figures(formulations);
-        destination.Write(walkthrough is null ? WriteStatistics : WriteText, WriteJson);
+
+        // The text would only repeat the page, and can be very long.
+        if (walkthrough is null || !destination.IsPageAlone)
+        {
+            destination.Write(walkthrough is null ? WriteStatistics : WriteText, WriteJson);
+        }
+
+        if (destination.PagePath is { } page)
+        {
+            PlantPages.Write(page, walkthrough ?? Walkthrough.Of(formulations, goal, parsed.GetValue(_steps)), _instance.Paths(parsed));
+        }
+
         return ExitCode.Answered;
 
         List<(Formulation Form, List<(string, object)> Figures)> Count() =>

@@ -1,0 +1,54 @@
+using PseudoBoolean.Reports;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The page that an algebra command writes for <c>--html</c>.</summary>
+/// <param name="model">The function that the page is about.</param>
+internal sealed class AlgebraPage(Model model)
+{
+    private const int MostTermsDerived = 100_000;
+    private const int LongestSubject = 160;
+
+    private static readonly TimeSpan DerivationTime = TimeSpan.FromSeconds(2);
+
+    /// <summary>Does the command's work again, with a recorder. A page shows the steps even without <c>--steps</c>, which would change the printed answer.</summary>
+    public Action<DerivationRecorder, CancellationToken>? Derive { get; init; }
+
+    public Solution? Solution { get; init; }
+
+    public ConflictGraph? Graph { get; init; }
+
+    public IEnumerable<Phrase> Notes { get; init; } = [];
+
+    public void Write(AlgebraRun run, string path)
+    {
+        var derivation = Derive is null ? null : run.Steps?.ToDerivation() ?? DeriveIfShort(Derive);
+        Phrase[] omission = Derive is not null && derivation is null ? [Phrase.Of($"The derivation is long, and is left out unless --steps asks for it.")] : [];
+        var page = new FunctionPage(model) { Subject = SubjectOf(run), Derivation = derivation, Solution = Solution, Graph = Graph, Notes = [.. omission, .. Notes] };
+        OutputFile.WriteText(path, page.WriteTo);
+    }
+
+    private static Derivation? DeriveIfShort(Action<DerivationRecorder, CancellationToken> derive)
+    {
+        using var limit = Limits.Steps.Override(Math.Min(MostTermsDerived, Limits.Steps.Value));
+        using var timer = new CancellationTokenSource(DerivationTime);
+        var steps = new DerivationRecorder();
+        try
+        {
+            derive(steps, timer.Token);
+            return timer.IsCancellationRequested ? null : steps.ToDerivation();
+        }
+        catch (LimitExceededException)
+        {
+            return null;
+        }
+    }
+
+    // A page is passed on, so it names a file without its folder.
+    private static string SubjectOf(AlgebraRun run)
+    {
+        var inputs = run.Inputs.Select(input => input.Source.Name is { } name ? Path.GetFileName(name) : $"'{input.Source.Text.ReplaceLineEndings("; ")}'");
+        var letters = string.Join(' ', [run.Parsed.CommandResult.Command.Name, .. inputs, .. run.Words]).EnumerateRunes().Take(LongestSubject + 1).ToList();
+        return string.Concat(letters.Take(LongestSubject)) + (letters.Count > LongestSubject ? " …" : "");
+    }
+}

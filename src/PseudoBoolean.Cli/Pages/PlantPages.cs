@@ -1,0 +1,15 @@
+using PseudoBoolean.PlantLocation;
+using PseudoBoolean.Reports;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>The pages that the <c>splp</c> commands write for <c>--html</c>. They are kept apart so that other runs do not load their library.</summary>
+internal static class PlantPages
+{
+    public static void Write(string path, Findings findings, string[] inputs) => OutputFile.WriteText(
+        path, new PlanPage(findings.Best) { Subject = SubjectOf(inputs), Conditions = findings.Conditions, WhatIf = findings.WhatIf, Sweep = findings.Sweep }.WriteTo);
+
+    public static void Write(string path, Walkthrough walkthrough, string[] inputs) => OutputFile.WriteText(path, new WalkthroughPage(walkthrough) { Subject = SubjectOf(inputs) }.WriteTo);
+
+    private static string? SubjectOf(string[] inputs) => inputs.Where(input => input != "-").Select(Path.GetFileName).Distinct().ToList() is [_, ..] names ? string.Join(", ", names) : null;
+}
