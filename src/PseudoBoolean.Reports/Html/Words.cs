@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace PseudoBoolean.Reports;
 
 /// <summary>Counts, amounts and names as a page words them. An amount is always exact.</summary>
-internal static partial class Words
+internal static class Words
 {
     private const int MostPaddedPlaces = 6;
 
@@ -15,15 +14,17 @@ internal static partial class Words
     /// <summary>A number with its thousands grouped, and with zeros after a finite decimal up to some places.</summary>
     public static string Amount(Rational amount, int places = 0)
     {
-        var text = amount.ToString().Replace('-', '−');
+        var text = amount.Abs().ToString();
+        var sign = amount.Sign < 0 ? "−" : "";
         if (text.Contains('/'))
         {
-            return text;
+            return sign + text;
         }
 
         var parts = text.Split('.');
+        var whole = string.Concat(parts[0].Select((digit, place) => place > 0 && (parts[0].Length - place) % 3 == 0 ? $",{digit}" : $"{digit}"));
         var decimals = (parts.ElementAtOrDefault(1) ?? "").PadRight(places, '0');
-        return Thousands().Replace(parts[0], ",") + (decimals.Length > 0 ? "." + decimals : "");
+        return sign + whole + (decimals.Length > 0 ? "." + decimals : "");
     }
 
     public static string Signed(Rational amount, int places) => (amount.Sign > 0 ? "+" : "") + Amount(amount, places);
@@ -55,7 +56,4 @@ internal static partial class Words
     /// <summary>Text cut to some letters, for a label that has no room.</summary>
     public static string Shortened(string text, int most) =>
         new StringInfo(text) is var letters && letters.LengthInTextElements > most ? letters.SubstringByTextElements(0, most - 1) + "…" : text;
-
-    [GeneratedRegex(@"(?<=\d)(?=(?:\d{3})+$)")]
-    private static partial Regex Thousands();
 }
