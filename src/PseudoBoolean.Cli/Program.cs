@@ -27,6 +27,7 @@ internal static class Program
         new SolveCommand(terminal).Command,
         ConvertCommand.Create(terminal),
         SplpCommand.Create(terminal),
+        ReplCommand.Create(terminal),
         CompletionCommand.Create(terminal),
         LimitOption.Create(),
         EncodingOption.Create(),

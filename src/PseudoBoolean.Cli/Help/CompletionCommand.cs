@@ -5,6 +5,8 @@ namespace PseudoBoolean.Cli;
 /// <summary><c>pbool completion</c>. A script asks <c>pbool</c> itself for the words, so it is never out of date.</summary>
 internal static class CompletionCommand
 {
+    public const string Name = "completion";
+
     /// <summary>The first argument of a script's question. Then come a colon joined to the word being typed, and the words before that one.</summary>
     /// <remarks>The colon is there because PowerShell drops an empty argument.</remarks>
     public const string Query = "__complete";
@@ -85,7 +87,7 @@ internal static class CompletionCommand
     public static Command Create(Terminal terminal)
     {
         var shell = new Argument<string>("SHELL") { Description = "bash, zsh, fish or powershell" }.AcceptOnlyFromAmong("bash", "zsh", "fish", "powershell");
-        var command = new Command("completion", "Print a script that makes Tab complete pbool's words in a shell") { shell };
+        var command = new Command(Name, "Print a script that makes Tab complete pbool's words in a shell") { shell };
         command.SetAction(parsed => terminal.Output.WriteLine(parsed.GetValue(shell) switch { "bash" => Bash, "zsh" => Zsh, "fish" => Fish, _ => PowerShell }));
         return command;
     }

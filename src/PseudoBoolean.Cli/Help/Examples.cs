@@ -39,8 +39,18 @@ internal static class Examples
         "pbool splp analyze" => [SmallInstance, "pbool splp analyze small.json"],
         "pbool splp check" => [Instance, "pbool splp solve towns.json --certificate towns.proof", "pbool splp check towns.json towns.proof"],
         "pbool splp generate" => [Instance, "pbool splp generate tree --sites 30 --seed 7 | pbool splp solve -"],
+        "pbool repl" => [@"printf 'f = 5 x + ~x\nsimplify f + 2 y\nsteps\n' | pbool repl"],
         "pbool completion" => ["source <(pbool completion bash)", "pbool completion fish > pbool.fish"],
         "pbool help" => ["pbool help splp solve"],
+
+        // These exist only at the prompt.
+        "pbool show" => ["show x or y --style latex", "show ans -o f.pbool"],
+        "pbool load" => ["convert x y - z -o model.opb", "m = load model.opb"],
+        "pbool steps" => ["simplify 5 x + ~x", "steps --style latex"],
+        "pbool names" => ["f = x or y", "names"],
+        "pbool forget" => ["f = x or y", "forget f"],
+        "pbool quit" => ["quit"],
+        "pbool splp load" => ["splp generate tree -o tree.json", "t = splp load tree.json", "splp solve t"],
         _ => [],
     };
 }

@@ -9,7 +9,7 @@ internal interface IPromptSession
     /// <summary>The plant location instance of this name, or null if there is no such name.</summary>
     SourceBytes? InstanceNamed(string word);
 
-    /// <summary>The value to put in a variable of a model, or null if it uses none of the prompt's names.</summary>
+    /// <summary>The value to put in a variable of a model, or null if the model is to read it as usual.</summary>
     Form? ReadValue(SourceText value, Model model);
 
     void NoteInput(Input input, Model model);

@@ -28,8 +28,11 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     /// <summary>Whether a person types the standard input.</summary>
     public bool InputIsKeyboard { get; init; }
 
+    /// <summary>The width of the screen, for a process that cannot ask it.</summary>
+    public int? Columns { get; init; }
+
     /// <summary>The columns that text is wrapped to.</summary>
-    public int Width => OutputIsScreen && Console.WindowWidth is >= 50 and var columns ? Math.Min(columns, 120) : 100;
+    public int Width => OutputIsScreen && (Columns ?? Console.WindowWidth) is >= 50 and var columns ? Math.Min(columns, 120) : 100;
 
     public static Terminal OfProcess()
     {

@@ -1,0 +1,63 @@
+using PseudoBoolean.PlantLocation;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>What a name holds: a text that needs no other name and no file, so that it outlives both, and the worker too.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Text">The input that is read at each use.</param>
+/// <param name="Summary">Its line in <c>names</c>.</param>
+internal sealed record NamedValue(NameKind Kind, string Text, string Summary)
+{
+    private const int LongestShown = 60;
+
+    public ModelFormat Format { get; init; } = ModelFormat.Pbool;
+
+    public int? Problem { get; init; }
+
+    /// <summary>The stems of its 0/1 variables.</summary>
+    public string[] Variables { get; init; } = [];
+
+    public Declaration[] Declarations { get; init; } = [];
+
+    public static NamedValue Of(Input input, Model model) =>
+        input is StoredInput stored ? stored.Value : Of(input.Source.Text, model) with { Format = input.Format, Problem = input.Problem };
+
+    public static NamedValue Of(string text, Model model)
+    {
+        var bits = model.Integers.SelectMany(integer => integer.Bits).ToHashSet();
+        return new NamedValue(model.Constraints.Count > 0 || model.Sense == Sense.Maximize ? NameKind.Model : NameKind.Function, text, SummaryOf(model))
+        {
+            Variables = [.. model.Variables.Where(variable => !variable.IsSpin && !bits.Contains(variable)).Select(variable => variable.Stem).Distinct()],
+            Declarations = [.. Declaration.Of(model)],
+        };
+    }
+
+    public static NamedValue Of(Declaration[] declarations) =>
+        new(NameKind.Declared, "", Shortened(string.Join("; ", declarations.Select(declaration => declaration.Text)))) { Declarations = declarations };
+
+    public static NamedValue OfInstance(string json)
+    {
+        var instance = InstanceFile.Read(new SourceText(json)).Instance;
+        return new NamedValue(NameKind.Instance, json, $"plant location: {Counted(instance.SiteCount, "site")}, {Counted(instance.CustomerCount, "customer")}");
+    }
+
+    /// <summary>A short model itself, and the sizes of a longer one.</summary>
+    public static string SummaryOf(Model model)
+    {
+        var terms = model.Objective.TermCount;
+        if (terms + model.Constraints.Sum(constraint => 1L + constraint.Left.TermCount) < LongestShown && model.ToString() is { Length: <= LongestShown } text)
+        {
+            return text.Replace(";\n", "\n", StringComparison.Ordinal).Replace("\n", "; ", StringComparison.Ordinal);
+        }
+
+        var sense = model.Sense switch { Sense.Maximize => "max: ", Sense.Minimize => "min: ", _ => "" };
+        var constraints = model.Constraints.Count == 0 ? "" : $", {Counted(model.Constraints.Count, "constraint")}";
+        return $"{sense}{Counted(terms, "term")} of degree {model.Objective.Degree}, {Counted(model.Variables.Count, "variable")}{constraints}";
+    }
+
+    public bool Uses(string stem) => Variables.Contains(stem) || Array.Exists(Declarations, declaration => declaration.Stem == stem);
+
+    private static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Shortened(string text) => text.Length <= LongestShown ? text.ReplaceLineEndings(" ") : $"{text[..LongestShown].ReplaceLineEndings(" ")} ...";
+}

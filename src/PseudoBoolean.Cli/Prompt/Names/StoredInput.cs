@@ -1,0 +1,7 @@
+namespace PseudoBoolean.Cli;
+
+/// <summary>A name as a whole input. Its warnings were given when it was defined.</summary>
+internal sealed record StoredInput(string Name, NamedValue Value) : Input(new SourceText(Value.Text, Name), Value.Format, Value.Problem)
+{
+    public override IEnumerable<string> WarningsOf(Model model) => [];
+}

@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+
+namespace PseudoBoolean.Cli;
+
+/// <summary>Finds where an algebra command's inputs end and its other operands start, without the quotes of a shell.</summary>
+/// <param name="shape">What the command takes.</param>
+/// <param name="places">Gets the place of each input.</param>
+internal sealed partial class TypedOperands(OperandShape shape, Dictionary<string, Stretch> places)
+{
+    private readonly List<Stretch> _inputs = [];
+    private readonly List<string> _others = [];
+
+    /// <summary>The arguments. Where one input is missing, the last result is the first.</summary>
+    public List<string> Read(List<Stretch> runs)
+    {
+        foreach (var run in runs)
+        {
+            if (shape.MostOthers > 1)
+            {
+                ReadValues(run);
+            }
+            else if (shape.MostOthers == 1 && run == runs[^1])
+            {
+                _others.Add(run.Words[^1].Unwrapped().Text);
+                _inputs.Add(run.Before(run.Words[^1]));
+            }
+            else
+            {
+                _inputs.AddRange(shape.Inputs == 2 && runs.Count == 1 ? Pair(run) : [run]);
+            }
+        }
+
+        List<string> inputs = [.. _inputs.Where(input => !input.IsEmpty).Select(Argument)];
+        return inputs.Count == shape.Inputs - 1 ? [PromptState.LastResult, .. inputs, .. _others] : [.. inputs, .. _others];
+    }
+
+    // The commas of a declaration are its own.
+    private static List<Stretch> Pair(Stretch run) => Separator().Matches(run.Outline).Where(match => match.Value == ",").Select(run.Part).ToList() switch
+    {
+        [var comma] => [run.Before(comma), run.After(comma)],
+        [] when run.Words is [_] or [_, _] => run.Words,
+        _ => throw run.Fault("put one comma between the two inputs, as in equal x or y, x + y - x y"),
+    };
+
+    // Among statements, x = 1 with spaces is a constraint.
+    private void ReadValues(Stretch run)
+    {
+        var hasStatements = run.Outline.AsSpan().ContainsAny(';', ':');
+        var heads = ValueHead().Matches(run.Outline).Where(head => !hasStatements || head.Groups[1].Length + 1 == head.Length).ToList();
+        _inputs.Add(heads.Count == 0 ? run : run.Before(run.Part(heads[0])));
+        foreach (var (index, head) in heads.Index())
+        {
+            var upToNext = index + 1 < heads.Count ? run.Before(run.Part(heads[index + 1])) : run;
+            _others.Add($"{run.Part(head.Groups[1]).Text}={upToNext.After(run.Part(head)).WithoutLastComma().Unwrapped().Text}");
+        }
+    }
+
+    private string Argument(Stretch typed)
+    {
+        var input = typed.WithoutLastComma();
+        if (new Operand(input.AsArgument, IsForcedText: false).IsPath)
+        {
+            return input.AsArgument;
+        }
+
+        input = input.Unwrapped();
+        places.TryAdd(input.Text, input);
+        return input.Text;
+    }
+
+    [GeneratedRegex(@"\b(?:param|spin|int|for)\s[^;:]*[;:]|,")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex(@"(?<=^|[\s,])([^\s=<>!,;:+*()]+)\s*=(?!=)")]
+    private static partial Regex ValueHead();
+}
