@@ -18,7 +18,7 @@ public partial class UnrunExampleTests
 
     [Theory]
     [InlineData("```sh\ndotnet pack\ndotnet clean\n```", "dotnet clean")]
-    [InlineData("```sh\ndotnet\n```", "dotnet")]
+    [InlineData("```sh\ndotnet tool install\n```", "dotnet tool install")]
     [InlineData("```bash\nls\n```", "ls")]
     [InlineData("```\npbool simplify x\n```", "pbool simplify x")]
     [InlineData("```text\n$ ls\n```", "$ ls")]
@@ -49,8 +49,8 @@ public partial class UnrunExampleTests
         };
     }
 
-    // CI may add options that make a long run quick.
-    private static bool Runs(string command, string line) => command == line || command.StartsWith($"{line} --", StringComparison.Ordinal);
+    // CI runs the longest benchmarks on smaller inputs.
+    private static bool Runs(string command, string line) => command == line || command.StartsWith($"{line} --scale ", StringComparison.Ordinal);
 
     [GeneratedRegex(@"^\s*(?:\$|pbool|dotnet) ")]
     private static partial Regex LooksLikeCommand();
