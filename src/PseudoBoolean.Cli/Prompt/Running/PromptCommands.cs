@@ -25,8 +25,9 @@ internal static partial class PromptCommands
         root.Subcommands.Remove(root.Subcommands.Single(command => command.Name == ReplCommand.Name));
         root.Subcommands.Remove(root.Subcommands.Single(command => command.Name == CompletionCommand.Name));
         root.Subcommands.Single(command => command.Name == Splp).Add(LoadInstance(terminal));
-        root.Add(new AlgebraCommand(Show, "Multiply out and print, as an input without a command does", OperandShape.OneInput, terminal, run => run.AnswerWith(run.ReadModel())));
-        root.Add(new AlgebraCommand(Load, "Read a function, a model or a plant location instance", new OperandShape("FILE", "A file in any readable format"), terminal, LoadModel));
+        root.Add(new AlgebraCommand(Show, "Multiply out and print, as an input without a command does", OperandShape.OneInput, terminal, run =>
+            run.AnswerWith(run.ReadModel(), (model, _) => model)));
+        root.Add(new AlgebraCommand(Load, "Read a function, a model or a plant location instance", new OperandShape("FILE", "A file in any readable format"), terminal, LoadModel, hasPage: false));
         root.Add(new Command(Steps, "Run the last command again with --steps, and any other options"));
         root.Add(new Command(Names, "List the names"));
         root.Add(new Command(Forget, "Drop names") { new Argument<string[]>("NAME...") { Description = "The names" }, new Option<bool>("--all") { Description = "Every name" } });
