@@ -116,7 +116,8 @@ public class ScriptTests
     {
         var path = Repository.PathOf($"docs/examples/{file}");
         var expected = Pbool.Answer(["splp", "solve", path, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
-        Assert.EndsWith($"{expected}\n", Run($"t = load '{path}' {options}\nsplp solve t").Output, StringComparison.Ordinal);
+        Assert.EndsWith($"{expected}\n", Run($"t = load '{path}' {options}\nx y\nsplp solve t").Output, StringComparison.Ordinal);
+        Assert.EndsWith($"{expected}\n", Run($"load '{path}' {options}\nsplp solve").Output, StringComparison.Ordinal);
     }
 
     [Fact]

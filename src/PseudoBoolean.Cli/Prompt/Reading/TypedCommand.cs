@@ -52,6 +52,12 @@ internal sealed partial class TypedCommand
     /// <summary>The inputs in the language, by the argument that stands for each. <see cref="Arguments"/> fills it.</summary>
     public Dictionary<string, Stretch> Inputs { get; } = [];
 
+    /// <summary>The options that name the tables of a plant location instance.</summary>
+    public static string[] TableOptions { get; } = ["--sites", "--customers", "--network"];
+
+    /// <summary>Whether this is a plant location command with neither a file nor tables.</summary>
+    public bool LacksInstance => Command is not AlgebraCommand && Command.Arguments is [{ Name: "FILE" }] && _runs.Count == 0 && !Array.Exists(TableOptions, Has);
+
     public bool AsksHelp => Has("--help");
 
     public bool Has(string option) => Options.Exists(typed => typed.Known?.Name == option);

@@ -17,6 +17,11 @@ internal sealed class Calculation(TypedCommand typed, NameTable names, NameCheck
     public int Run()
     {
         var arguments = typed.Arguments();
+        if (typed.LacksInstance && names.GetValueOrDefault(PromptState.LastResult)?.Kind == NameKind.Instance)
+        {
+            arguments.Insert(2, PromptState.LastResult);
+        }
+
         switch (arguments)
         {
             case [_, ..] when typed.AsksHelp:
@@ -77,7 +82,10 @@ internal sealed class Calculation(TypedCommand typed, NameTable names, NameCheck
     private int Print(List<string> arguments)
     {
         var path = typed.ValueOf("--output");
-        using var clipped = terminal.OutputIsScreen && path != "-" && !typed.Has("--full") ? new ClippedWriter(terminal.Output) : null;
+
+        // A command that has --full shortens its own output, and knows better where.
+        var clips = terminal.OutputIsScreen && path != "-" && !typed.Command.Options.Any(option => option.Name == "--full");
+        using var clipped = clips ? new ClippedWriter(terminal.Output) : null;
         var code = Invoke(arguments, clipped ?? terminal.Output, terminal.Error, terminal.OutputIsScreen);
         clipped?.Finish();
         terminal.Output.Flush();

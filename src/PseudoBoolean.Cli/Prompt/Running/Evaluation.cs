@@ -118,7 +118,8 @@ internal sealed class Evaluation(PromptState state, Terminal terminal)
         }
 
         // No file is written a second time.
-        last.Options.RemoveAll(option => added.Has(option.Known!.Name) || option.Known is { Name: "--stats" } or { HelpName: "FILE", Name: not ("--sites" or "--customers" or "--network") });
+        last.Options.RemoveAll(option => added.Has(option.Known!.Name) || option.Known.Name == "--stats"
+            || (option.Known.HelpName == "FILE" && !TypedCommand.TableOptions.Contains(option.Known.Name)));
         last.Options.AddRange(added.Options.DistinctBy(option => string.Join(' ', option.Words)));
         return new Calculation(last, _state.NamesBefore, CheckOf(last, _state.NamesBefore), terminal).Run();
     }
