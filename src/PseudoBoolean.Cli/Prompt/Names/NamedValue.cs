@@ -19,8 +19,15 @@ internal sealed record NamedValue(NameKind Kind, string Text, string Summary)
 
     public Declaration[] Declarations { get; init; } = [];
 
+    /// <summary>What the text reads as, if this process knows. It saves parsing a long text at each use.</summary>
+    public Model? Parsed { get; set; }
+
     public static NamedValue Of(Input input, Model model) =>
-        input is StoredInput stored ? stored.Value : Of(input.Source.Text, model) with { Format = input.Format, Problem = input.Problem };
+        input is StoredInput stored ? stored.Value : Of(input.Source.Text, model) with { Format = input.Format, Problem = input.Problem, Parsed = model };
+
+    /// <summary>A result, in its printed form. That drops idle variables and does not mark auxiliaries, so only a model without them is what it reads as.</summary>
+    public static NamedValue Of(Model result) =>
+        Of(result.ToString(), result) with { Parsed = result is { Constraints: [], Auxiliaries: [] } && result.Variables.Count == result.Objective.Variables.Count ? result : null };
 
     public static NamedValue Of(string text, Model model)
     {

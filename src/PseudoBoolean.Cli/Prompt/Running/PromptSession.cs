@@ -9,7 +9,7 @@ internal sealed class PromptSession(TypedCommand typed, NameTable names, NameChe
     public bool IsOnlyConstraints => _inputs is [(TypedInput, { Sense: null, Objective.TermCount: 0, Constraints: [_] })];
 
     /// <summary>The function that the command gave. If that is its input, the text is kept as it was typed or loaded.</summary>
-    public NamedValue? Result() => _result is null ? null : _inputs is [var only] && only.Model == _result ? OnlyInput() : NamedValue.Of(_result.ToString(), _result);
+    public NamedValue? Result() => _result is null ? null : _inputs is [var only] && only.Model == _result ? OnlyInput() : NamedValue.Of(_result);
 
     public NamedValue? OnlyInput() => _inputs is [var (input, model)] ? NamedValue.Of(input, model) : null;
 
