@@ -20,8 +20,6 @@ internal static class HelpPage
         ? null
         : option.HelpName ?? string.Join('|', option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label));
 
-    public static IEnumerable<Command> WithDescendants(Command command) => command.Subcommands.SelectMany(WithDescendants).Prepend(command);
-
     public static void Write(Command command, TextWriter writer, int width)
     {
         var operands = command.Subcommands.Count > 0 ? ["COMMAND"] : command.Arguments.Select(argument => argument.Name);

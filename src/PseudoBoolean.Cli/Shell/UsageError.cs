@@ -18,8 +18,6 @@ internal static class UsageError
 
     public static InputException Of(ParseResult parsed, string cause) => new($"{cause}\nSee '{HelpPage.PathOf(parsed.CommandResult.Command)} --help'.");
 
-    public static string UnknownOption(ParseResult parsed, string typed) => $"unknown option '{typed}'{NearestOption(parsed, typed)}";
-
     public static string UnknownCommand(Command group, string typed)
     {
         var inner = group.Subcommands.FirstOrDefault(command => command.Subcommands.Any(nested => nested.Name == typed));
@@ -34,6 +32,8 @@ internal static class UsageError
     public static bool LooksLikeOption(string typed) => typed is ['-', '-', >= 'a' and <= 'z', not ' ', ..] && !typed.Contains(' ');
 
     public static string Uncapitalized(string text) => $"{char.ToLowerInvariant(text[0])}{text[1..]}";
+
+    private static string UnknownOption(ParseResult parsed, string typed) => $"unknown option '{typed}'{NearestOption(parsed, typed)}";
 
     // The dashes are left out of the comparison, or they would make any two short names alike.
     private static string NearestOption(ParseResult parsed, string typed) =>

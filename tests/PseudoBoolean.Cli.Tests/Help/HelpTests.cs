@@ -1,20 +1,26 @@
+using System.CommandLine;
+
 namespace PseudoBoolean.Cli.Tests;
 
 public class HelpTests
 {
     public static TheoryData<string> Commands =>
-        [.. HelpPage.WithDescendants(Program.Commands(new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null))).Select(HelpPage.PathOf)];
+        [.. PathsOf(Program.Commands(new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null)))];
+
+    internal static IEnumerable<string> PathsOf(Command command) => command.Subcommands.SelectMany(PathsOf).Prepend(HelpPage.PathOf(command));
+
+    internal static string[] ExamplesOn(string page) => [.. page.Split('\n').SkipWhile(line => line != "Examples:").Skip(1).TakeWhile(line => line.Length > 0)];
 
     [SkippableTheory]
     [MemberData(nameof(Commands))]
     public async Task Each_page_has_examples_that_run_in_an_empty_folder(string command)
     {
         Bash.Require("bash");
-        var page = Pbool.Answer([.. command.Split(' ')[1..], "--help"]).Split('\n');
-        var examples = page.SkipWhile(line => line != "Examples:").Skip(1).TakeWhile(line => line.Length > 0).ToList();
+        var page = Pbool.Answer([.. command.Split(' ')[1..], "--help"]);
+        var examples = ExamplesOn(page);
         Assert.Contains(examples, example => example.Contains(command, StringComparison.Ordinal));
         Assert.All(examples, example => Assert.InRange(example.Length, 1, 80));
-        Assert.All(page, line => Assert.InRange(line.Length, 0, 100));
+        Assert.All(page.Split('\n'), line => Assert.InRange(line.Length, 0, 100));
 
         using var folder = new ScratchFolder();
         var (code, output) = await Bash.Run($"set -e -o pipefail\n{string.Join('\n', examples)}", folder.PathOf(""));

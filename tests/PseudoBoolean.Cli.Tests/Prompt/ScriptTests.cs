@@ -4,7 +4,7 @@ public class ScriptTests
 {
     private const string Functions = "f = 5 x + ~x\ng = expand f\n";
 
-    public static TheoryData<string> OwnCommands => [.. HelpPage.WithDescendants(PromptCommands.ForReading()).Select(HelpPage.PathOf).Except(HelpTests.Commands)];
+    public static TheoryData<string> OwnCommands => [.. HelpTests.PathsOf(PromptCommands.ForReading()).Except(HelpTests.Commands)];
 
     [Theory]
     [InlineData("f + 2 g", "2 + 13 x + ~x")]
@@ -133,7 +133,7 @@ public class ScriptTests
     public async Task The_prompts_own_commands_have_examples_that_run(string command)
     {
         Bash.Require("bash");
-        var examples = Run($"{command} --help").Output.Split('\n').SkipWhile(line => line != "Examples:").Skip(1).TakeWhile(line => line.Length > 0).ToArray();
+        var examples = HelpTests.ExamplesOn(Run($"{command} --help").Output);
         Assert.Contains(examples, example => example.Contains(command["pbool ".Length..], StringComparison.Ordinal));
         using var folder = new ScratchFolder();
         var (code, output) = await Bash.Run(@"printf '%s\n' ""$@"" | pbool repl", folder.PathOf(""), examples);
@@ -143,7 +143,7 @@ public class ScriptTests
     [Fact]
     public void The_examples_of_help_run_in_order()
     {
-        var examples = Run("help").Output.Split('\n').SkipWhile(line => line != "Examples:").Skip(1).TakeWhile(line => line.Length > 0).Select(line => line.Split("  ")[1]).ToList();
+        var examples = HelpTests.ExamplesOn(Run("help").Output).Select(line => line.Split("  ")[1]).ToList();
         Assert.NotEmpty(examples);
         var run = Run(string.Join('\n', examples));
         Assert.Equal((0, ""), (run.Code, run.Error));
