@@ -20,7 +20,7 @@ public sealed class PageTests : IDisposable
     [InlineData("derivative x", "</b> differentiate")]
     [InlineData("graph", "</b> complement")]
     [InlineData("graph --raw", null)]
-    [InlineData("reduce", "The input is never below")]
+    [InlineData("reduce", "No feasible assignment of the input has a value below")]
     [InlineData("solve --max", "<h1>Proved maximum</h1>")]
     [InlineData("quadratize", " becomes ")]
     public void A_page_is_written_beside_the_same_answer_and_has_the_steps_unasked(string command, string? expected)
@@ -37,6 +37,20 @@ public sealed class PageTests : IDisposable
             Pbool.Answer([.. arguments, "--html", PagePath, "--steps"]);
             Assert.Equal(page, File.ReadAllText(PagePath));
         }
+    }
+
+    [Theory]
+    [InlineData("reduce", "spin s, t; s t + s", "The variables here are 0 or 1")]
+    [InlineData("reduce", "min: x + y; x + y >= 3", "The problem is infeasible")]
+    [InlineData("reduce", "min: x + y; x + y >= 1", "The constraints have become penalties")]
+    [InlineData("graph", "max: x + y; x + y <= 1", "This is about the objective alone")]
+    [InlineData("quadratize", "x y z - 2 a x y", "the maximum of the negative of the function")]
+    [InlineData("splp solve", "1 1\n1 5\n9 2\n", "capacities are ignored")]
+    [InlineData("splp derive", "2 1 1\n1 2 3\n", "the file asks for exactly 1 open site")]
+    public void A_page_says_which_problem_it_is_about(string command, string input, string expected)
+    {
+        Assert.Equal(0, Pbool.Run([.. command.Split(' '), _folder.Write("input", input), "--html", PagePath]).Code);
+        Assert.Contains(expected, File.ReadAllText(PagePath), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using FsCheck;
 using FsCheck.Fluent;
@@ -51,9 +50,11 @@ public class FunctionPageTests
     [Theory]
     [InlineData("spin s, t; s t", "this function has spins")]
     [InlineData("param M; M x + ~x y", "the sign of a coefficient depends on a parameter")]
-    [InlineData("param M >= 2; M x + ~x y", "No packing is marked")]
+    [InlineData("param M >= 2; M x + ~x y", "No packing is marked, because a weight is symbolic.")]
     [InlineData("param M >= 2; M x + ~x y", "M is a parameter, at least 2.")]
-    [InlineData("sum(i in 1..300) prod(j in 1..100) x[i + j]", "the function is too large")]
+    [InlineData("1 - sum(i in 1..500) prod(j in 1..100) x[i + j]", "the function is too large")]
+    [InlineData("1 - prod(j in 1..3000) x[j]", "the function is too large")]
+    [InlineData("prod(j in 1..3000) x[j]", "x[50] × 2,950 more literals")]
     [InlineData("sum(i in 1..600) i x[i] ~x[i + 1]", "of its 600 vertices, the heaviest of the packing and some rivals")]
     [InlineData("sum(i in 1..600) i x[i] ~x[i + 1]", "+ 560 more terms")]
     [InlineData("0", "Terms0")]
@@ -69,6 +70,39 @@ public class FunctionPageTests
         Assert.Contains($"<h1>{heading}</h1>", page, StringComparison.Ordinal);
         Assert.Contains(expected, TextOf(page).Replace('\u00A0', ' '), StringComparison.Ordinal);
         Assert.DoesNotContain("id=\"graph\"", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_solution_of_another_model_is_refused()
+    {
+        var solution = Form.Parse("x - y").Minimize();
+
+        Assert.All(["x - 2 y", "x - z", "x - y; x >= y"], other => Assert.Throws<ArgumentException>(() => new FunctionPage(Model.Parse(other)) { Solution = solution }));
+    }
+
+    [Fact]
+    public void A_given_graph_says_nothing_of_the_function()
+    {
+        var page = new FunctionPage(Form.Parse("x")) { Graph = ConflictGraph.Of(Form.Parse("7 y").ToPosiform()) };
+
+        Assert.Contains("the maximum of the posiform is 7.", TextOf(page), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_sign_that_only_the_posiform_leaves_open_costs_only_the_picture()
+    {
+        var derivative = Form.Parse("param M <= 0; int k in -1..2; (z + M)(~x + k)(y + 2)").Derivative(Variable.Named("x"));
+
+        Assert.Contains("the sign of a coefficient depends on a parameter", TextOf(new FunctionPage(derivative)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_posiform_past_a_limit_costs_only_the_picture()
+    {
+        var page = new FunctionPage(Form.Parse("1 - a b c d e"));
+        using var limit = Limits.Terms.Override(3);
+
+        Assert.Contains("the function is too large", TextOf(page), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -107,7 +141,4 @@ public class FunctionPageTests
         ConflictGraph.Of(function.ToPosiform()).WriteSvg(writer);
         return writer.ToString();
     }
-
-    private static List<string> Parts(string page, string pattern) =>
-        [.. Regex.Matches(page, pattern).Select(match => TextOf(string.Concat(match.Groups.Values.Skip(1))))];
 }

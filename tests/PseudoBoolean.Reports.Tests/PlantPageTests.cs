@@ -55,6 +55,8 @@ public class PlantPageTests
 
         Assert.Contains("No site that may open can serve “Smith, Jones”.", text, StringComparison.Ordinal);
         Assert.Contains("Conditions: South closed.", text, StringComparison.Ordinal);
+        Assert.Contains("No plan that meets the conditions serves every customer", text, StringComparison.Ordinal);
+        Assert.Throws<ArgumentException>(() => new PlanPage(instance.Solve()) { Conditions = conditions });
     }
 
     [Theory]
@@ -75,6 +77,10 @@ public class PlantPageTests
 
         Assert.All(instances, instance => Assert.DoesNotMatch("NaN|Infinity|∞", $"{Studied(instance)}{Derived(instance)}"));
     }
+
+    [Fact]
+    public void A_tiny_map_has_a_scale() =>
+        Assert.Equal("1E−12", new Projection(Instance.FromCoordinates([new(0, 0, 1)], [new(Rational.Parse("6e-12"), 0, 1)]).Coordinates!).ScaleBar.Text);
 
     [Fact]
     public void A_map_has_north_up_and_crosses_the_date_line()

@@ -55,6 +55,10 @@ internal static partial class Samples
     /// <summary>What a reader who copies some markup gets.</summary>
     public static string TextOf(object markup) => WebUtility.HtmlDecode(Tags().Replace(markup.ToString()!, ""));
 
+    /// <summary>The text of what the groups of a pattern match.</summary>
+    public static List<string> Parts(string page, string pattern) =>
+        [.. Regex.Matches(page, pattern).Select(match => TextOf(string.Concat(match.Groups.Values.Skip(1))))];
+
     [GeneratedRegex("<style>.*?</style>|<script>.*?</script>|<[^>]*>", RegexOptions.Singleline)]
     private static partial Regex Tags();
 }

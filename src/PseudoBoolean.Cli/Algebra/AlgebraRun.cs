@@ -30,6 +30,9 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
 
     public bool WantsStats { get; init; }
 
+    /// <summary>What a note or warning has said of the result. A page repeats it, since its reader does not see the terminal.</summary>
+    public List<Phrase> Caveats { get; } = [];
+
     /// <summary>The only input, as the start of the derivation.</summary>
     public Model ReadModel() => ReadModel(inputs[0], Steps);
 
@@ -54,6 +57,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
         if (model.Variables.FirstOrDefault(variable => variable.IsSpin) is { } spin)
         {
             terminal.Note($"the result is in 0/1 variables: the spin {spin} is replaced by 2 {spin} - 1, and so is any other");
+            Caveats.Add(Phrase.Of($"The variables here are 0 or 1: the input's spin {spin} is replaced by {2 * spin - 1}, and so is any other."));
         }
 
         return model;
@@ -65,6 +69,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
         if (model.Constraints.Count is > 0 and var count)
         {
             terminal.Warn(Invariant($"this is about the objective alone, without the {(count == 1 ? "constraint" : $"{count} constraints")}"));
+            Caveats.Add(Phrase.Of($"This is about the objective alone, without the input's constraints."));
         }
 
         return model.Objective;

@@ -27,8 +27,9 @@ internal sealed class QuadratizeCommand(Quadratization result, Notation notation
             run.Answer(() => Count.Of(result.Model), printer.WriteText, printer.WriteJson, ownFields: json => json.WriteNames("auxiliaries", result.Auxiliaries));
             run.Draw(() => new AlgebraPage(result.Model)
             {
+                IsOptimised = true,
                 Notes = result.Penalties.Select(penalty => Phrase.Of($"{penalty.Constraint}: {penalty.Reason}"))
-                    .Concat(result.Steps.Select(step => Phrase.Of($"{step.Consumed} becomes {step.Produced}: {step.Reason}"))),
+                    .Concat(result.Steps.Select(step => Phrase.Of($"{step.Consumed} becomes {step.Produced}; {Phrase.Join($", ", step.Auxiliaries)}: {step.Reason}"))),
             });
             return ExitCode.Answered;
         }

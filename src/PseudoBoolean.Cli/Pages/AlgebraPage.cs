@@ -14,6 +14,9 @@ internal sealed class AlgebraPage(Model model)
     /// <summary>Does the command's work again, with a recorder. A page shows the steps even without <c>--steps</c>, which would change the printed answer.</summary>
     public Action<DerivationRecorder, CancellationToken>? Derive { get; init; }
 
+    /// <summary>Whether the result stands for an optimum, so that a function without a sense is minimised.</summary>
+    public bool IsOptimised { get; init; }
+
     public Solution? Solution { get; init; }
 
     public ConflictGraph? Graph { get; init; }
@@ -24,7 +27,14 @@ internal sealed class AlgebraPage(Model model)
     {
         var derivation = Derive is null ? null : run.Steps?.ToDerivation() ?? DeriveIfShort(Derive);
         Phrase[] omission = Derive is not null && derivation is null ? [Phrase.Of($"The derivation is long, and is left out unless --steps asks for it.")] : [];
-        var page = new FunctionPage(model) { Subject = SubjectOf(run), Derivation = derivation, Solution = Solution, Graph = Graph, Notes = [.. omission, .. Notes] };
+        var page = new FunctionPage(IsOptimised ? model.WithSense(model.Sense ?? Sense.Minimize) : model)
+        {
+            Subject = SubjectOf(run),
+            Derivation = derivation,
+            Solution = Solution,
+            Graph = Graph,
+            Notes = [.. run.Caveats, .. omission, .. Notes],
+        };
         OutputFile.WriteText(path, page.WriteTo);
     }
 

@@ -6,10 +6,25 @@ namespace PseudoBoolean.Cli;
 /// <summary>The pages that the <c>splp</c> commands write for <c>--html</c>. They are kept apart so that other runs do not load their library.</summary>
 internal static class PlantPages
 {
-    public static void Write(string path, Findings findings, string[] inputs) => OutputFile.WriteText(
-        path, new PlanPage(findings.Best) { Subject = SubjectOf(inputs), Conditions = findings.Conditions, WhatIf = findings.WhatIf, Sweep = findings.Sweep }.WriteTo);
+    public static void Write(string path, Findings findings, string[] inputs, string? warning)
+    {
+        var page = new PlanPage(findings.Best)
+        {
+            Subject = SubjectOf(inputs),
+            Notes = NotesOf(warning),
+            Conditions = findings.Conditions,
+            WhatIf = findings.WhatIf,
+            Sweep = findings.Sweep,
+        };
+        OutputFile.WriteText(path, page.WriteTo);
+    }
 
-    public static void Write(string path, Walkthrough walkthrough, string[] inputs) => OutputFile.WriteText(path, new WalkthroughPage(walkthrough) { Subject = SubjectOf(inputs) }.WriteTo);
+    public static void Write(string path, Walkthrough walkthrough, string[] inputs, string? warning) =>
+        OutputFile.WriteText(path, new WalkthroughPage(walkthrough) { Subject = SubjectOf(inputs), Notes = NotesOf(warning) }.WriteTo);
 
-    private static string? SubjectOf(string[] inputs) => inputs.Where(input => input != "-").Select(Path.GetFileName).Distinct().ToList() is [_, ..] names ? string.Join(", ", names) : null;
+    // A page's reader does not see the terminal.
+    private static Phrase[] NotesOf(string? warning) => warning is null ? [] : [Phrase.Of($"Warning: {warning}.")];
+
+    private static string? SubjectOf(string[] inputs) =>
+        inputs.Where(input => input != "-").Select(Path.GetFileName).Distinct().ToList() is [_, ..] names ? string.Join(", ", names) : null;
 }

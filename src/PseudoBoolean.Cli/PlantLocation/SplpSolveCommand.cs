@@ -45,7 +45,12 @@ internal sealed class SplpSolveCommand
         };
         var findings = Interruption.Allow(stop => study.Run(_terminal, stop));
 
-        WarnOfCapacities(file, findings.Best.Plan);
+        var warning = CapacityWarning(file, findings.Best.Plan);
+        if (warning is not null)
+        {
+            _terminal.Warn(warning);
+        }
+
         long? peakMemory = parsed.GetValue(_stats) ? StatisticsText.PeakMemory() : null;
         destination.Write(
             peakMemory is { } bytes ? writer => StatisticsText.Write(writer, findings, bytes) : writer => new FindingsText(writer, findings, destination.IsScreen).Write(),
@@ -57,18 +62,14 @@ internal sealed class SplpSolveCommand
 
         if (destination.PagePath is { } page)
         {
-            PlantPages.Write(page, findings, inputs);
+            PlantPages.Write(page, findings, inputs, warning);
         }
 
         return ExitCode.Answered;
     }
 
-    private void WarnOfCapacities(InstanceFile file, Plan? plan)
-    {
-        if (plan is not null && file.SitesOverCapacity(plan) is { Count: > 0 } overloaded)
-        {
-            var sites = Phrases.List(overloaded, file.Instance.SiteNames, most: 5);
-            _terminal.Warn($"the file's capacities are ignored, and this plan exceeds them at {Phrases.Count(overloaded.Count, "site")}: {sites}");
-        }
-    }
+    private static string? CapacityWarning(InstanceFile file, Plan? plan) => plan is not null && file.SitesOverCapacity(plan) is { Count: > 0 } overloaded
+        ? $"the file's capacities are ignored, and this plan exceeds them at {Phrases.Count(overloaded.Count, "site")}: "
+            + Phrases.List(overloaded, file.Instance.SiteNames, most: 5)
+        : null;
 }

@@ -26,6 +26,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
             if (original.Constraints.Count > 0 && reduction.Remainder.Degree == 0 && !original.IsFeasible(reduction.Lift(new Assignment())))
             {
                 terminal.Warn("the problem is infeasible: these values only break the constraints most cheaply");
+                run.Caveats.Add(Phrase.Of($"The problem is infeasible: these values only break the constraints most cheaply."));
             }
 
             var rest = new Model(reduction.Remainder, model.Sense);
@@ -34,6 +35,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
             run.Answer(null, command.WriteText, command.WriteJson);
             run.Draw(() => new AlgebraPage(rest)
             {
+                IsOptimised = true,
                 Notes = command.Findings(),
                 Derive = (steps, stop) => (original.Constraints.Count == 0 ? run.Inputs[0].Read(steps) : model).Objective.Reduce(options, steps, stop),
             });
@@ -55,6 +57,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
         if (penalized.Penalties.Any(penalty => !penalty.Weight.IsZero))
         {
             run.Terminal.Note("the constraints have become penalties, which keep the optima of a feasible problem; 'quadratize' explains them");
+            run.Caveats.Add(Phrase.Of($"The constraints have become penalties, which keep the optima of a feasible problem."));
         }
 
         return penalized.Model;
@@ -64,7 +67,7 @@ internal sealed class ReduceCommand(AlgebraRun run, Model rest, Reduction reduct
 
     private IEnumerable<Phrase> Findings()
     {
-        yield return Phrase.Of($"This is what is left. The input is never {(rest.Sense == Sense.Maximize ? "above" : "below")} {reduction.Bound}.");
+        yield return Phrase.Of($"This is what is left. No feasible assignment of the input has a value {(rest.Sense == Sense.Maximize ? "above" : "below")} {reduction.Bound}.");
         if (own.Fixed.Count > 0)
         {
             yield return Phrase.Of($"Fixed: {Phrase.Join($", ", own.Fixed.Select(found => Invariant($"{found.Name} = {found.Value}")))}.");

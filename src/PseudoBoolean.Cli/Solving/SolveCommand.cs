@@ -90,7 +90,12 @@ internal sealed class SolveCommand
         });
         var report = new SolutionReport(model, solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
         run.Answer(null, report.WriteText, report.WriteJson);
-        run.Draw(() => new AlgebraPage(model) { Solution = solution, Derive = (steps, stop) => Reduce(run.WithSense(run.Inputs[0].Read(steps)), options, steps, stop) });
+        run.Draw(() => new AlgebraPage(model)
+        {
+            IsOptimised = true,
+            Solution = solution,
+            Derive = (steps, stop) => Reduce(run.WithSense(run.Inputs[0].Read(steps)), options, steps, stop),
+        });
         return ExitCode.Answered;
     }
 

@@ -20,12 +20,14 @@ internal sealed class Axis
         _step = Math.Max(finest, RoundStep((High - Low) / RoughTickCount));
     }
 
-    public double Low { get; }
+    private double Low { get; }
 
-    public double High { get; }
+    private double High { get; }
 
-    public IEnumerable<(double Pixel, string Text)> Ticks =>
-        Enumerable.Range(0, 2 * RoughTickCount + 1).Select(index => (Math.Ceiling(Low / _step) + index) * _step + 0.0).TakeWhile(tick => tick <= High).Select(tick => (PixelOf(tick), TextOf(tick)));
+    public IEnumerable<(double Pixel, string Text)> Ticks => Enumerable.Range(0, 2 * RoughTickCount + 1)
+        .Select(index => (Math.Ceiling(Low / _step) + index) * _step + 0.0)
+        .TakeWhile(tick => tick <= High)
+        .Select(tick => (PixelOf(tick), TextOf(tick, _step)));
 
     /// <summary>Whether numbers are small enough to be drawn with doubles.</summary>
     public static bool CanHold(IEnumerable<Rational> numbers) => numbers.All(number => Math.Abs((double)number) < 1e150);
@@ -37,11 +39,12 @@ internal sealed class Axis
         return power * (rough / power) switch { < 1.5 => 1, < 3.5 => 2, < 7.5 => 5, _ => 10 };
     }
 
-    public double PixelOf(double value) => double.Lerp(_from, _to, (value - Low) / (High - Low));
-
-    private string TextOf(double tick)
+    /// <summary>A multiple of a round step, with the digits that tell it from the next.</summary>
+    public static string TextOf(double tick, double step)
     {
-        var places = (int)Math.Max(0, -Math.Floor(Math.Log10(_step)));
-        return tick.ToString(Math.Abs(tick) >= 1e12 || places > 8 ? "0.#########E0" : $"N{places}", CultureInfo.InvariantCulture).Replace('-', '−');
+        var places = (int)Math.Max(0, -Math.Floor(Math.Log10(step) + 1e-9));
+        return tick.ToString(Math.Abs(tick) >= 1e12 || places > 8 ? "0.###########E0" : $"N{places}", CultureInfo.InvariantCulture).Replace('-', '−');
     }
+
+    public double PixelOf(double value) => double.Lerp(_from, _to, (value - Low) / (High - Low));
 }

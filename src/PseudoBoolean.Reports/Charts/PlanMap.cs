@@ -28,27 +28,32 @@ internal sealed class PlanMap(Plan plan, Coordinates coordinates)
         _taken.AddRange(plan.OpenSites.Select(site => Box.At(Site(site), size, size)));
 
         Markup content = $"""
-            {closed.Where(_ => showsClosed).Select(site => Markup.Of($"<g><title>{_instance.SiteNames[site]}, closed</title>{Svg.Rectangle(Box.At(Site(site), 0.75 * size, 0.75 * size), 1, "closed")}</g>"))}
+            {closed.Where(_ => showsClosed).Select(site => Closed(site, 0.75 * size))}
             {plan.OpenSites.Zip(Colouring(), (site, colour) => Territory(site, [.. served[site]], stride, size, colour))}
             {Names()}
             """;
         var room = Box.Around([_projection.Room, .. _taken]).Grown(14);
         var (length, distance) = _projection.ScaleBar;
         var (left, bottom) = (room.Left + 14, room.Bottom + 24);
-        Markup scale = $"{Svg.Line("axis", [(left, bottom - 5), (left, bottom), (left + length, bottom), (left + length, bottom - 5)])}{Svg.Text(left + length / 2, bottom - 7, "small", distance)}";
+        var bar = Svg.Line("axis", [(left, bottom - 5), (left, bottom), (left + length, bottom), (left + length, bottom - 5)]);
+        Markup scale = $"{bar}{Svg.Text(left + length / 2, bottom - 7, "small", distance)}";
         var frame = room with { Right = Math.Max(room.Right, left + length + 14), Bottom = bottom + 8 };
 
         var sample = stride > 1 ? $" One customer in {stride} is drawn." : "";
         var hidden = closed.Count > MostClosedSites ? $" The {Words.Whole(closed.Count)} closed sites are not drawn." : "";
+        var bearing = coordinates.AreOnGlobe ? " North is up and longitudes grow to the right, so those that count to the west give a mirror image." : "";
         return Widgets.Figure(
             Svg.Picture(frame, "map", "Map of the plan", $"{content}{scale}"),
-            Widgets.Legend(("square site", "open site"), ("square", showsClosed ? "closed site" : null), ("dot", "customer")),
-            $"Each customer is joined to the site that serves it.{sample}{hidden}");
+            Widgets.Legend(("square site", "open site", true), ("square", "closed site", showsClosed), ("dot", "customer", true)),
+            $"Each customer is joined to the site that serves it.{sample}{hidden}{bearing}");
     }
 
     private (double X, double Y) Site(int site) => _projection.PixelOf(coordinates.Sites[site]);
 
     private (double X, double Y) Customer(int customer) => _projection.PixelOf(coordinates.Customers[customer]);
+
+    private Markup Closed(int site, double size) =>
+        $"<g><title>{_instance.SiteNames[site]}, closed</title>{Svg.Rectangle(Box.At(Site(site), size, size), 1, "closed")}</g>";
 
     // Each open site takes the colour whose nearest earlier user is farthest away.
     private IEnumerable<int> Colouring()
@@ -56,7 +61,8 @@ internal sealed class PlanMap(Plan plan, Coordinates coordinates)
         var users = Enumerable.Range(0, Colours).Select(_ => new List<(double X, double Y)>()).ToArray();
         foreach (var (x, y) in plan.OpenSites.Select(Site))
         {
-            var colour = Enumerable.Range(0, Colours).MaxBy(index => users[index].Select(user => double.Hypot(user.X - x, user.Y - y)).DefaultIfEmpty(double.MaxValue).Min());
+            var colour = Enumerable.Range(0, Colours)
+                .MaxBy(index => users[index].Select(user => double.Hypot(user.X - x, user.Y - y)).DefaultIfEmpty(double.MaxValue).Min());
             users[colour].Add((x, y));
             yield return colour;
         }
@@ -88,7 +94,8 @@ internal sealed class PlanMap(Plan plan, Coordinates coordinates)
     private Markup? Place(Label label, (double X, double Y) place, string classes)
     {
         (double X, double Y)[] offsets = [(0, -17), (0, 18), (label.Width / 2 + 10, 0), (-label.Width / 2 - 10, 0)];
-        var free = offsets.Select(offset => Box.At((place.X + offset.X, place.Y + offset.Y), label.Width, 15)).Where(room => !_taken.Exists(room.Overlaps)).Take(1).ToList();
+        var free = offsets.Select(offset => Box.At((place.X + offset.X, place.Y + offset.Y), label.Width, 15))
+            .Where(room => !_taken.Exists(room.Overlaps)).Take(1).ToList();
         _taken.AddRange(free);
         return free is [var box] ? label.At((box.Left + box.Right) / 2, box.Bottom - 3, $"{classes} haloed") : null;
     }

@@ -38,7 +38,7 @@ internal sealed class Projection
         {
             var perUnit = _scale / (_isGlobe ? KilometresPerDegree : 1);
             var length = Axis.RoundStep(Width / 6 / perUnit);
-            return (length * perUnit, FormattableString.Invariant($"{length:#,0.#########}{(_isGlobe ? " km" : "")}"));
+            return (length * perUnit, Axis.TextOf(length, length) + (_isGlobe ? " km" : ""));
         }
     }
 

@@ -10,7 +10,8 @@ internal static class SweepChart
     /// <summary>The chart, or null if there is no curve that can be drawn.</summary>
     public static Markup? Of(IReadOnlyDictionary<int, PlantSolution> sweep)
     {
-        var points = sweep.Where(entry => entry.Value.Plan is not null).Select(entry => (Count: entry.Key, Plan: entry.Value.Plan!, IsProved: entry.Value.Status == SolveStatus.Optimal))
+        var points = sweep.Where(entry => entry.Value.Plan is not null)
+            .Select(entry => (Count: entry.Key, Plan: entry.Value.Plan!, IsProved: entry.Value.Status == SolveStatus.Optimal))
             .OrderBy(point => point.Count).ToList();
         var costs = points.SelectMany(point => new[] { point.Plan.Cost, point.Plan.FixedCost, point.Plan.TransportCost }).ToList();
         if (points.Count < 2 || !Axis.CanHold(costs))
@@ -25,11 +26,17 @@ internal static class SweepChart
             point.Plan.Cost == least ? 6 : points.Count <= MostLargeDots ? 3.5 : 2,
             point.Plan.Cost == least ? "least" : point.IsProved ? "total" : "unproved",
             $"{Words.Count(point.Count, "site")}: {Words.Amount(point.Plan.Cost)}{(point.IsProved ? "" : ", not proved")}"));
-        var picture = plot.Draw(
-            "Best cost by number of open sites", "open sites", $"{Curve("fixed", plan => plan.FixedCost)}{Curve("transport", plan => plan.TransportCost)}{Curve("total", plan => plan.Cost)}{dots}");
+        Markup curves = $"{Curve("fixed", plan => plan.FixedCost)}{Curve("transport", plan => plan.TransportCost)}{Curve("total", plan => plan.Cost)}";
+        var isSettled = sweep.Values.All(solution => solution.Status is SolveStatus.Optimal or SolveStatus.Infeasible);
+        var cheapest = isSettled ? "cheapest" : "cheapest found";
         var legend = Widgets.Legend(
-            ("line total", "total"), ("line fixed", "fixed"), ("line transport", "transport"), ("round chosen", "cheapest"), ("round", points.TrueForAll(point => point.IsProved) ? null : "not proved"));
-        return Widgets.Figure(picture, legend, $"The cheapest plan that opens exactly so many sites.");
+            ("line total", "total", true),
+            ("line fixed", "fixed", true),
+            ("line transport", "transport", true),
+            ("round chosen", cheapest, true),
+            ("round", "not proved", points.Exists(point => !point.IsProved && point.Plan.Cost != least)));
+        var picture = plot.Draw("Best cost by number of open sites", "open sites", $"{curves}{dots}");
+        return Widgets.Figure(picture, legend, $"Of the plans that open exactly so many sites, the {cheapest}.");
 
         Markup Curve(string series, Func<Plan, Rational> read) => Svg.Line($"line {series}", points.Select(point => plot.At(point.Count, read(point.Plan))));
     }

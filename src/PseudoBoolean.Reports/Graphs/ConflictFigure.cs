@@ -17,11 +17,12 @@ internal sealed class ConflictFigure
         (_graph, _packing) = (graph, packing);
         var isWhole = StressLayout.Fits(graph.VertexCount, () => graph.EdgeCount);
         var shown = isWhole ? graph.Vertices : Excerpt();
-        Omission = isWhole ? null : $"The graph is too large to draw: these are {shown.Count} of its {Words.Whole(graph.VertexCount)} vertices, the heaviest{(packing is null ? "" : " of the packing")} and some rivals.";
         Diagram = new Diagram("Conflict graph");
         Diagram.Vertices.AddRange(shown.Select(vertex => VertexOf(graph, vertex, packing, isLabelled: shown.Count <= StressLayout.MostLabelled)));
         Diagram.Edges.AddRange(EdgesAmong(graph, shown));
         StressLayout.Apply(Diagram);
+        var choice = $"the heaviest{(Diagram.HasChosen ? " of the packing" : "")}{(Diagram.Edges.Count > 0 ? " and some rivals" : "")}";
+        Omission = isWhole ? null : $"The graph is too large to draw: these are {shown.Count} of its {Words.Whole(graph.VertexCount)} vertices, {choice}.";
     }
 
     public Diagram Diagram { get; }
@@ -38,7 +39,8 @@ internal sealed class ConflictFigure
             <= MostNeighboursNamed => $"{(neighbours.Count == 1 ? "term" : "terms")} {string.Join(", ", neighbours.Select(neighbour => neighbour.Index + 1))}",
             _ => Words.Count(neighbours.Count, "term"),
         };
-        var description = FormattableString.Invariant($"Term {vertex.Index + 1}, {Words.Shortened(Typeset.TextOf(vertex.Term), MostLettersOfTerm)}, conflicts with {conflicts}.");
+        var term = Words.Shortened(Typeset.TextOf(vertex.Term), MostLettersOfTerm);
+        var description = FormattableString.Invariant($"Term {vertex.Index + 1}, {term}, conflicts with {conflicts}.");
         return new Vertex(isLabelled ? Label.OfTerm(vertex.Term) : null, description) { Number = vertex.Index + 1, IsChosen = packing?.Vertices.Contains(vertex) == true };
     }
 
@@ -48,7 +50,8 @@ internal sealed class ConflictFigure
         where graph.ContainsEdge(vertices[one], vertices[other])
         select new Edge(one, other);
 
-    public Markup InPage(Markup caption) => Widgets.Figure(Diagram.InPage(), Widgets.Legend(("chosen", _packing?.Name), ("edge", "conflict")), $"{caption} {Omission}");
+    public Markup InPage(Markup caption) => Widgets.Figure(
+        Diagram.InPage(), Widgets.Legend(("chosen", _packing?.Name, Diagram.HasChosen), ("edge", "conflict", Diagram.Edges.Count > 0)), $"{caption} {Omission}");
 
     // The heaviest terms alone often have no conflict among them, or every conflict. So they take turns with their rivals, while the edges stay few.
     private List<ConflictVertex> Excerpt()
@@ -68,6 +71,7 @@ internal sealed class ConflictFigure
 
         return [.. shown.Order()];
 
-        static IEnumerable<ConflictVertex> Heaviest(IEnumerable<ConflictVertex> vertices, int count) => vertices.OrderByDescending(vertex => vertex.Weight.LowerBound).Take(count);
+        static IEnumerable<ConflictVertex> Heaviest(IEnumerable<ConflictVertex> vertices, int count) =>
+            vertices.OrderByDescending(vertex => vertex.Weight.LowerBound).Take(count);
     }
 }

@@ -16,7 +16,12 @@ internal sealed class Diagram(string description)
     public List<(Markup Shape, Box Room)> Backdrop { get; } = [];
 
     /// <summary>The room that everything takes, with a margin.</summary>
-    public Box Frame => Box.Around(Vertices.Select(vertex => vertex.Room).Concat(Backdrop.Select(part => part.Room)).Concat(Edges.Select(edge => Box.At(PointOf(edge, 0.5))))).Grown(Margin);
+    public Box Frame => Box.Around(
+        [.. Vertices.Select(vertex => vertex.Room), .. Backdrop.Select(part => part.Room), .. Edges.Select(edge => Box.At(PointOf(edge, 0.5)))]).Grown(Margin);
+
+    public bool HasChosen => Vertices.Exists(vertex => vertex.IsChosen);
+
+    private double EdgeStrength => Math.Clamp(100.0 * Math.Max(MostStrongEdges, Vertices.Count) / Math.Max(1, Edges.Count), 20, 100);
 
     /// <summary>Bends each edge just enough to pass the other vertices, behind which it would seem to end.</summary>
     public void BendEdgesAroundVertices()
@@ -25,8 +30,10 @@ internal sealed class Diagram(string description)
         foreach (var edge in Edges.Where(edge => edge.Bend is null))
         {
             var others = Vertices.Where((_, index) => index != edge.From && index != edge.To).Select(vertex => vertex.Box.Grown(5)).ToArray();
-            edge.Bend = bends.MinBy(bend => Enumerable.Range(1, 39).Select(step => PointOf(edge with { Bend = bend }, step / 40.0)).Count(point => others.Any(box => box.Contains(point))));
+            edge.Bend = bends.MinBy(bend => PointsAlong(edge with { Bend = bend }).Count(point => others.Any(box => box.Contains(point))));
         }
+
+        IEnumerable<(double X, double Y)> PointsAlong(Edge edge) => Enumerable.Range(1, 39).Select(step => PointOf(edge, step / 40.0));
     }
 
     /// <summary>The picture as part of a page, with a line in which the vertex under the pointer is described.</summary>
@@ -34,7 +41,7 @@ internal sealed class Diagram(string description)
         $"{Svg.Picture(Frame, "graph", description, Content())}<p class=\"readout\" aria-live=\"polite\">Point at a vertex to see what it is joined to.</p>";
 
     public Markup Content() => $"""
-        {Backdrop.Select(part => part.Shape)}<g class="edges" style="--strength:{Math.Clamp(100.0 * Math.Max(MostStrongEdges, Vertices.Count) / Math.Max(1, Edges.Count), 20, 100)}%">{Edges.Select(Draw)}</g>
+        {Backdrop.Select(part => part.Shape)}<g class="edges" style="--strength:{EdgeStrength}%">{Edges.Select(Draw)}</g>
         {Edges.Where(edge => edge.Label is not null).Select(Annotate)}
         {Vertices.Select(Draw)}
         """;
@@ -43,10 +50,8 @@ internal sealed class Diagram(string description)
     {
         var box = vertex.Box;
         var badge = vertex is { Label: not null, Number: { } number } ? Markup.Of($"<text class=\"number\" x=\"{box.Left + 3}\" y=\"{box.Top - 3}\">{number}</text>") : null;
-        return $"""
-            <g class="vertex {vertex.Classes}" data-id="{index}" tabindex="0"><title>{vertex.Description}</title>{Svg.Rectangle(box, vertex.IsSquare ? 4 : box.Height / 2)}{vertex.Label?.At(vertex.X, vertex.Y + 5)}{badge}</g>
-
-            """;
+        Markup shape = $"{Svg.Rectangle(box, vertex.IsSquare ? 4 : box.Height / 2)}{vertex.Label?.At(vertex.X, vertex.Y + 5)}{badge}";
+        return $"<g class=\"vertex {vertex.Classes}\" data-id=\"{index}\" tabindex=\"0\"><title>{vertex.Description}</title>{shape}</g>\n";
     }
 
     private Markup Draw(Edge edge)

@@ -10,13 +10,19 @@ internal static class DominationFigure
     private const double RowHeight = 38;
     private const double Gap = 300;
 
-    public static Markup Of(DominationProblem problem, Plan plan, bool isOptimal, Markup caption)
+    /// <summary>The figure, or null if no row is short enough to draw.</summary>
+    public static Markup? Of(DominationProblem problem, Plan plan, bool isOptimal, Markup caption)
     {
         var (columns, rows, siteCount) = (problem.Expanded.Columns, problem.Expanded.Rows, plan.Instance.SiteCount);
         var isWhole = Math.Max(siteCount, rows.Count) <= MostRows;
         List<int> sites = isWhole ? [.. Enumerable.Range(0, siteCount)] : NeighbouringSites(rows);
         var shown = rows.Where(row => row.Count <= sites.Count + 1 && row.SkipLast(1).All(sites.Contains)).Take(MostRows)
             .OrderBy(row => row.SkipLast(1).Select(site => sites.IndexOf(site)).DefaultIfEmpty().Average()).ToList();
+
+        if (shown.Count == 0)
+        {
+            return null;
+        }
 
         // A z is taken exactly where none of its sites is open.
         var open = plan.OpenSites.ToHashSet();
@@ -33,8 +39,9 @@ internal static class DominationFigure
         }
 
         var chosen = isOptimal ? "a lightest dominating set" : "the lightest dominating set found";
-        var omission = isWhole ? "" : $" It is too large to draw: these are {sites.Count} neighbouring sites, and {Words.Count(shown.Count, "row")} that need no others.";
-        return Widgets.Figure(diagram.InPage(), Widgets.Legend(("chosen", chosen)), $"{caption} Each vertex is written with its weight in front.{omission}");
+        var omission = isWhole ? "" : $" It is too large to draw: these are {Words.Count(sites.Count, "site")}, and {Words.Count(shown.Count, "row")} with no other.";
+        var legend = Widgets.Legend(("chosen", chosen, diagram.HasChosen));
+        return Widgets.Figure(diagram.InPage(), legend, $"{caption} Each vertex is written with its weight in front.{omission}");
 
         Vertex VertexOf(int column, int degree, bool isChosen)
         {

@@ -14,7 +14,7 @@ public static class GraphPicture
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(writer);
-        var packing = graph.VertexCount == 0 ? null : Packing.Search(graph);
+        var packing = Packing.Search(graph);
         var figure = new ConflictFigure(graph, packing);
         string[] notes = figure.Omission is { } omission ? [omission] : [];
         string[] caption = graph.VertexCount == 0 ? ["The graph has no vertex."]
@@ -23,11 +23,12 @@ public static class GraphPicture
 
         var drawing = figure.Diagram.Frame;
         var centre = (drawing.Left + drawing.Right) / 2;
-        var lines = caption.Select((line, index) => (Text: line, Room: Box.At((centre, drawing.Bottom + index * LineHeight + 8), line.Length * LetterWidth + 20, 1.5 * LineHeight))).ToList();
-        var frame = Box.Around(lines.Select(line => line.Room).Append(drawing));
+        var rooms = caption.Select((line, index) => Box.At((centre, drawing.Bottom + index * LineHeight + 8), line.Length * LetterWidth + 20, 1.5 * LineHeight)).ToList();
+        var lines = caption.Zip(rooms, (line, room) => Svg.Text(centre, room.Top + 0.8 * LineHeight, "small", line));
+        var frame = Box.Around(rooms.Append(drawing));
         writer.WriteLine(Svg.Picture(frame, "graph", "Conflict graph", $"""
             <style>{Markup.Asset("picture.css")}</style>
-            {Svg.Rectangle(frame, 8, "paper")}{figure.Diagram.Content()}{lines.Select(line => Svg.Text(centre, line.Room.Top + 0.8 * LineHeight, "small", line.Text))}
+            {Svg.Rectangle(frame, 8, "paper")}{figure.Diagram.Content()}{lines}
             """));
         return notes;
     }

@@ -35,9 +35,9 @@ internal static class NetworkFigure
         }));
         StressLayout.Apply(diagram);
         var legend = Widgets.Legend(
-            ("square chosen", "open site"),
-            ("square", plan.OpenSites.Count < sites.Count ? "closed site" : null),
-            ("round", sites.Count < network.NodeNames.Count ? "other node" : null));
+            ("square chosen", "open site", true),
+            ("square", "closed site", plan.OpenSites.Count < sites.Count),
+            ("round", "other node", sites.Count < network.NodeNames.Count));
         return Widgets.Figure(diagram.InPage(), legend, caption);
 
         bool IsOpen(string name) => sites.TryGetValue(name, out var site) && plan.OpenSites.Contains(site);

@@ -15,18 +15,20 @@ internal sealed record Packing(IReadOnlySet<ConflictVertex> Vertices, bool IsHea
 
     public string Name => IsHeaviest ? "a heaviest packing" : "the heaviest packing found";
 
-    /// <summary>The best that a short search finds, or null if the graph is too large or a weight is symbolic.</summary>
+    /// <summary>The best that a short search finds, or null if the graph is empty or too large, or a weight is symbolic.</summary>
     public static Packing? Search(ConflictGraph graph)
     {
-        if (graph.VertexCount > MostVertices || !graph.Vertices.All(vertex => vertex.Weight.IsNumber))
+        if (graph.VertexCount is 0 or > MostVertices || !graph.Vertices.All(vertex => vertex.Weight.IsNumber))
         {
             return null;
         }
 
         // One thread makes the choice among equal packings repeatable.
-        var solution = new TermList(graph.Vertices.Select(vertex => vertex.Term)).Maximize(new SolveOptions { TimeLimit = SearchTime, Threads = 1 });
-        return solution.Assignment is { } assignment ? At(graph, assignment, solution.Status == SolveStatus.Optimal) : null;
+        var options = new SolveOptions { TimeLimit = SearchTime, Threads = 1 };
+        return Of(graph, new TermList(graph.Vertices.Select(vertex => vertex.Term)).Maximize(options));
     }
 
-    public static Packing At(ConflictGraph graph, IReadOnlyDictionary<Variable, bool> assignment, bool isHeaviest) => new(graph.ToPacking(assignment).ToHashSet(), isHeaviest);
+    /// <summary>The terms that are 1 in a solution that maximises their sum, or null if it has no assignment.</summary>
+    public static Packing? Of(ConflictGraph graph, Solution solution) =>
+        solution.Assignment is { } assignment ? new(graph.ToPacking(assignment).ToHashSet(), solution.Status == SolveStatus.Optimal) : null;
 }

@@ -22,8 +22,8 @@ internal sealed class PlantGraphFigure(PlantLocationGraph plants, Instance insta
 
         // The centres of the stars are row 0.
         var rows = customers.Select(customer => plants.Cliques[customer]).Prepend([.. sites.Select(site => plants.Stars[site][0])]);
-        var cells = rows.SelectMany((row, index) => row.Select(vertex => (Vertex: vertex, Row: index, Column: sites.IndexOf(_siteOf[vertex])))).Where(cell => cell.Column >= 0)
-            .OrderBy(cell => (cell.Row, cell.Column)).ToList();
+        var cells = rows.SelectMany((row, index) => row.Select(vertex => (Vertex: vertex, Row: index, Column: sites.IndexOf(_siteOf[vertex]))))
+            .Where(cell => cell.Column >= 0).OrderBy(cell => (cell.Row, cell.Column)).ToList();
         _diagram.Vertices.AddRange(cells.Select(cell => ConflictFigure.VertexOf(plants.Graph, cell.Vertex, packing)));
         var widest = _diagram.Vertices.Max(vertex => vertex.Box.Width);
         foreach (var (vertex, cell) in _diagram.Vertices.Zip(cells))
@@ -40,9 +40,16 @@ internal sealed class PlantGraphFigure(PlantLocationGraph plants, Instance insta
         _diagram.BendEdgesAroundVertices();
         AddHeadings(sites, customers, widest);
 
-        var legend = Widgets.Legend(("edge clique", "within a customer's clique"), ("edge star", "within a site's star"), ("edge between", "between cliques"), ("chosen", packing.Name));
-        var omission = isWhole ? "" : $" It is too large to draw: these are {Words.Count(sites.Count, "site")} and {Words.Count(customers.Count, "customer")} that are near each other.";
+        var legend = Widgets.Legend(
+            Key("clique", "within a customer's clique"),
+            Key("star", "within a site's star"),
+            Key("between", "between cliques"),
+            ("chosen", packing.Name, _diagram.HasChosen));
+        var omission = isWhole ? ""
+            : $" It is too large to draw: these are {Words.Count(sites.Count, "site")} and {Words.Count(customers.Count, "customer")} that are near each other.";
         return Widgets.Figure(_diagram.InPage(), legend, $"{caption}{omission}");
+
+        (string, string?, bool) Key(string kind, string meaning) => ($"edge {kind}", meaning, _diagram.Edges.Exists(edge => edge.Classes == kind));
     }
 
     // The first customer's nearest sites, and the customers that rank them highest, whose terms are the shortest.

@@ -4,9 +4,12 @@ namespace PseudoBoolean.Reports;
 internal static class Svg
 {
     public static Markup Picture(Box frame, string classes, string description, Markup content) => $"""
-        <svg xmlns="http://www.w3.org/2000/svg" class="{classes}" role="group" aria-label="{description}" width="{frame.Width}" height="{frame.Height}" viewBox="{frame.Left} {frame.Top} {frame.Width} {frame.Height}">
+        <svg xmlns="http://www.w3.org/2000/svg" class="{classes}" role="group" aria-label="{description}" {Extent(frame)}>
         {content}</svg>
         """;
+
+    /// <summary>The attributes that show a box at its own size.</summary>
+    public static Markup Extent(Box box) => $"width=\"{box.Width}\" height=\"{box.Height}\" viewBox=\"{box.Left} {box.Top} {box.Width} {box.Height}\"";
 
     public static Markup Rectangle(Box box, double rounding, string classes = "") =>
         $"<rect class=\"{classes}\" x=\"{box.Left}\" y=\"{box.Top}\" width=\"{box.Width}\" height=\"{box.Height}\" rx=\"{rounding}\"/>";

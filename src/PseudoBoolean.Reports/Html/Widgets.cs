@@ -3,20 +3,38 @@ namespace PseudoBoolean.Reports;
 /// <summary>The parts that all pages are put together from. <c>page.css</c> styles them.</summary>
 internal static class Widgets
 {
+    private const int MostLines = 20;
+
     public static Markup Section(string id, Markup title, params IEnumerable<Markup?> content) => $"<section id=\"{id}\"><h2>{title}</h2>\n{content}</section>\n";
 
     public static Markup Paragraph(Markup text) => $"<p>{text}</p>\n";
 
+    /// <summary>A paragraph in small print.</summary>
+    public static Markup Aside(Markup text) => $"<p class=\"rest\">{text}</p>\n";
+
     /// <summary>Says what a summary leaves out, if anything.</summary>
-    public static Markup? Rest(long count, string one) => count > 0 ? Markup.Of($"<p class=\"rest\">… and {Words.Count(count, "more " + one)}</p>\n") : null;
+    public static Markup? Rest(long count, string one) => count > 0 ? Aside($"… and {Words.Count(count, "more " + one)}") : null;
+
+    /// <summary>The first of some phrases, a line each. Null if there are none.</summary>
+    public static Markup? Lines(IEnumerable<Phrase> lines, string noun)
+    {
+        var items = lines.Take(MostLines).Select(line => Markup.Of($"<li>{Typeset.Phrase(line, MostLines)}</li>")).ToList();
+        return items.Count == 0 ? null : Markup.Of($"<ul class=\"lines\">{items}</ul>{Rest(lines.Count() - MostLines, noun)}");
+    }
 
     /// <summary>A row of headline figures. Those without a value are left out.</summary>
-    public static Markup Tiles(params IEnumerable<(string Label, string? Value)> tiles) =>
-        $"<dl class=\"tiles\">{tiles.Where(tile => tile.Value is not null).Select(tile => Markup.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"))}</dl>\n";
+    public static Markup Tiles(params IEnumerable<(string Label, string? Value)> tiles)
+    {
+        var items = tiles.Where(tile => tile.Value is not null).Select(tile => Markup.Of($"<div><dt>{tile.Label}</dt><dd>{tile.Value}</dd></div>"));
+        return $"<dl class=\"tiles\">{items}</dl>\n";
+    }
 
-    /// <summary>What the marks of a figure mean. A key is the class that draws its sample.</summary>
-    public static Markup Legend(params IEnumerable<(string Key, string? Meaning)> keys) =>
-        $"<ul class=\"legend\">{keys.Where(key => key.Meaning is not null).Select(key => Markup.Of($"<li><span class=\"key {key.Key}\"></span>{key.Meaning}</li>"))}</ul>";
+    /// <summary>What the marks of a figure mean. A key is the class that draws its sample; one that the figure does not use is left out.</summary>
+    public static Markup Legend(params IEnumerable<(string Key, string? Meaning, bool IsUsed)> keys)
+    {
+        var items = keys.Where(key => key.IsUsed).Select(key => Markup.Of($"<li><span class=\"key {key.Key}\"></span>{key.Meaning}</li>"));
+        return $"<ul class=\"legend\">{items}</ul>";
+    }
 
     public static Markup Figure(Markup picture, Markup? legend, Markup caption) => $"<figure>{picture}{legend}<figcaption>{caption}</figcaption></figure>\n";
 
@@ -33,6 +51,10 @@ internal static class Widgets
     }
 
     /// <summary>Amounts end to end, as shares of the longest bar. A negative amount has no length.</summary>
-    public static Markup Bar(Rational longest, params IEnumerable<(string Key, Rational Amount)> parts) =>
-        $"<span class=\"bar\">{parts.Where(part => part.Amount.Sign > 0).Select(part => Markup.Of($"<span class=\"{part.Key}\" style=\"width:{100 * (double)(part.Amount / longest)}%\"></span>"))}</span>";
+    public static Markup Bar(Rational longest, params IEnumerable<(string Key, Rational Amount)> parts)
+    {
+        var stretches = parts.Where(part => part.Amount.Sign > 0)
+            .Select(part => Markup.Of($"<span class=\"{part.Key}\" style=\"width:{100 * (double)(part.Amount / longest)}%\"></span>"));
+        return $"<span class=\"bar\">{stretches}</span>";
+    }
 }

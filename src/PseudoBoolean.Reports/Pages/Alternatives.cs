@@ -12,7 +12,8 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
         var sets = Words.Count(best.Optima.Count, best.Status == SolveStatus.Optimal ? "optimal set" : "equally good set");
         var others = best.HasMoreOptima switch { false => ", and no other", true => "; there are more", null => " so far; there may be more" };
         var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>{Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
-        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), Markup.Of($"<ol>{lines}</ol>"), Widgets.Rest(best.Optima.Count - mostRows, "set"));
+        var rest = Widgets.Rest(best.Optima.Count - mostRows, "set");
+        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), Markup.Of($"<ol>{lines}</ol>"), rest);
     }
 
     public Markup Sweep(IReadOnlyDictionary<int, PlantSolution> sweep)
@@ -27,7 +28,7 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
             Extra(entry.Value, places),
             Remarks(entry.Value, entry.Value.Plan is { } plan ? Sites(plan.OpenSites) : null),
         });
-        var rest = shown.Count < sweep.Count ? Markup.Of($"<p class=\"rest\">These are the {shown.Count} of {Words.Whole(sweep.Count)} counts nearest to the cheapest.</p>") : null;
+        var rest = Widgets.Rest(sweep.Count - shown.Count, "count");
         return Widgets.Section("sweep", $"How many sites", SweepChart.Of(sweep), Widgets.Table("nnnt", [$"Sites", $"Best cost", $"Extra", $"Open"], rows), rest);
     }
 
@@ -45,12 +46,15 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
             Cost(cases[site], places),
             cases[site].Plan is { } other ? Remarks(cases[site], Change("open", other, plan, site), Change("close", plan, other, site)) : Remarks(cases[site]),
         });
+        var legend = Widgets.Legend(("closing", "closing", HasBar(isOpen: true)), ("opening", "opening", HasBar(isOpen: false)));
         return Widgets.Section(
             "what-if",
             $"What if one site is decided the other way",
-            Widgets.Paragraph($"The other sites are then chosen anew. The cheapest changes come first."),
-            Widgets.Table("tbnnt", [$"Decision", Widgets.Legend(("closing", "closing"), ("opening", "opening")), $"Extra", $"Best cost", $"Then also"], rows),
+            Widgets.Paragraph($"The other sites are then chosen anew. The open sites come first and then the closed, each from the cheapest change found."),
+            Widgets.Table("tbnnt", [$"Decision", legend, $"Extra", $"Best cost", $"Then also"], rows),
             Widgets.Rest(cases.Count - shown.Count, "site"));
+
+        bool HasBar(bool isOpen) => sites[isOpen].Intersect(shown).Any(site => cases[site].Plan?.Cost > plan.Cost);
     }
 
     private static Markup Cost(PlantSolution result, int places) => $"{(result.Plan is { } plan ? Words.Amount(plan.Cost, places) : "")}";

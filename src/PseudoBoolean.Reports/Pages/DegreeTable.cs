@@ -3,9 +3,11 @@ namespace PseudoBoolean.Reports;
 /// <summary>Stands in for a sum that is too long to read: how many terms it has of each degree, and the range of their coefficients.</summary>
 internal static class DegreeTable
 {
-    public static Markup Of(Form function, int mostRows)
+    private const int MostRows = 20;
+
+    public static Markup Of(Form function)
     {
-        var degreesPerRow = function.Degree / mostRows + 1;
+        var degreesPerRow = function.Degree / MostRows + 1;
         var tallies = new SortedDictionary<int, Tally>();
         foreach (var term in function.Terms)
         {

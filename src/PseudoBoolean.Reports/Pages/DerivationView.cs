@@ -8,8 +8,6 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
     private const int MostTermsInBracket = 8;
     private const int MostTermsInRunningSum = 24;
 
-    public static Markup Legend => Widgets.Legend(("out", "taken out"), ("in", "put in"));
-
     /// <summary>The steps alone, for a text that has its own words before and after them.</summary>
     public Markup Steps() => Rows(running: null);
 
@@ -17,7 +15,10 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
     public Markup Whole()
     {
         var running = new RunningSum(derivation, MostTermsInRunningSum);
-        return $"{Row("start", $"Start", Input(derivation, DeepestBracket, mostTerms))}{Rows(running)}{Row("result", $"Result", Typeset.Sum(derivation.Result, mostTerms))}";
+        var changes = derivation.InReadingOrder().Take(mostSteps).Where(step => step.Rule != Rule.Keep).ToList();
+        var legend = Widgets.Legend(("out", "taken out", changes.Count > 0), ("in", "put in", changes.Exists(step => step.Produced.Count > 0)));
+        var start = Row("start", $"Start", Input(derivation, DeepestBracket, mostTerms));
+        return $"{legend}{start}{Rows(running)}{Row("result", $"Result", Typeset.Sum(derivation.Result, mostTerms))}";
     }
 
     private static Markup Row(string kind, Markup label, Markup content) => $"<div class=\"step {kind}\"><div class=\"rule\">{label}</div><div>{content}</div></div>\n";
@@ -42,7 +43,8 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
         var brackets = factors.Skip(scale is null ? 0 : 1).ToList();
         var isSquare = brackets is [var left, var right] && ReferenceEquals(left, right);
         var body = isSquare ? Markup.Of($"{Bracket(brackets[0])}<span class=\"unseen\">^</span><sup>2</sup>") : Markup.Of($"{brackets.Select(Bracket)}");
-        return new Summand($"{(factors[0].Result is [{ Degree: 0 } number] && number.Coefficient == -1 ? null : scale?.Body)}{body}", scale?.IsNegative == true, mark);
+        var isMinusOne = factors[0].Result is [{ Degree: 0 } number] && number.Coefficient == -1;
+        return new Summand($"{(isMinusOne ? null : scale?.Body)}{body}", scale?.IsNegative == true, mark);
 
         Markup Bracket(Derivation factor) => $"({Input(factor, depth, MostTermsInBracket)})";
     }
@@ -54,8 +56,10 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
         var rows = steps.Take(mostSteps).Select((step, index) =>
         {
             var isOuter = outermost.Contains(step);
-            var sum = isOuter && running?.After(step) is { } entries && step != derivation.Steps[^1] ? Markup.Of($"<div class=\"sum\">{Typeset.Sum([.. entries.Select(SummandOf)])}</div>") : null;
-            var reason = step.Reason.ToRuns(Notation.Unicode, mostTerms).Count == 0 ? null : Markup.Of($"<div class=\"reason\">{Typeset.Phrase(step.Reason, mostTerms)}</div>");
+            var entries = isOuter && step != derivation.Steps[^1] ? running?.After(step) : null;
+            var sum = entries is null ? null : Markup.Of($"<div class=\"sum\">{Typeset.Sum([.. entries.Select(SummandOf)])}</div>");
+            var reason = step.Reason.ToRuns(Notation.Unicode, mostTerms).Count == 0 ? null
+                : Markup.Of($"<div class=\"reason\">{Typeset.Phrase(step.Reason, mostTerms)}</div>");
             Markup label = $"<b>{index + 1}</b> {step.Rule.Name}{(isOuter ? null : Markup.Of($"<small>inside a bracket</small>"))}";
             return Row("", label, $"<div class=\"change\">{Change(step)}</div>{reason}{sum}");
         });
@@ -76,7 +80,8 @@ internal sealed class DerivationView(Derivation derivation, int mostSteps, int m
         var kept = step.Consumed.Count > mostTerms ? step.Consumed.Intersect(step.Produced).ToList() : [];
         var before = step.Factors.Count > 0 ? Typeset.Sum([Product(step, Mark.Consumed, depth: 0)]) : Typeset.Sum(Without(step.Consumed), mostTerms, Mark.Consumed);
         var rest = kept.Count > 0 ? Markup.Of($" <span class=\"rest\">({Words.Count(kept.Count, "term")} unchanged)</span>") : null;
-        return $"{before} <span class=\"math becomes\">{(RunningSum.IsEquation(step) ? "=" : "→")}</span> {Typeset.Sum(Without(step.Produced), mostTerms, Mark.Produced)}{rest}";
+        var after = Typeset.Sum(Without(step.Produced), mostTerms, Mark.Produced);
+        return $"{before} <span class=\"math becomes\">{(RunningSum.IsEquation(step) ? "=" : "→")}</span> {after}{rest}";
 
         List<Term> Without(IEnumerable<Term> terms)
         {

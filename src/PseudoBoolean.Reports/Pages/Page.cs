@@ -10,6 +10,9 @@ public abstract class Page
     /// <summary>What the page is about, such as the name of a file. It is shown as text, under the heading.</summary>
     public string? Subject { get; init; }
 
+    /// <summary>Sentences to show with the result, such as what was left out of the problem. The first 20 are shown.</summary>
+    public IReadOnlyList<Phrase> Notes { get; init; } = [];
+
     private protected abstract string Heading { get; }
 
     /// <summary>Writes the page. Where a picture marks an optimum that the page was not given, this searches for up to two seconds.</summary>
@@ -37,7 +40,7 @@ public abstract class Page
         <header><h1>{Heading}</h1>{(Subject is null ? null : Markup.Of($"<p>{Words.Name(Subject)}</p>"))}</header>
         <main>
         {Body()}</main>
-        <footer>Made with PseudoBoolean. All values are exact; only the pictures' scales are rounded.</footer>
+        <footer>Made with PseudoBoolean. Values and costs are exact. Gaps, times and the pictures' scales are rounded.</footer>
         <script>
         {Markup.Asset("hover.js")}</script>
         </body>

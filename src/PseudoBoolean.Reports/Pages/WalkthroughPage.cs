@@ -30,7 +30,9 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
             (IsOptimal ? "Optimum" : "Best plan found", Words.Amount(Best.Cost)),
             ("Open sites", $"{Words.Whole(Best.OpenSites.Count)} of {Words.Whole(Instance.SiteCount)}"),
             ("Customers", Words.Whole(Instance.CustomerCount)));
-        yield return Markup.Of($"<nav><ol>{_walkthrough.Sections.Select(section => Markup.Of($"<li><a href=\"#{section.Id}\">{Set(section.Title)}</a></li>"))}</ol></nav>\n");
+        yield return Widgets.Lines(Notes, "note");
+        var links = _walkthrough.Sections.Select(section => Markup.Of($"<li><a href=\"#{section.Id}\">{Set(section.Title)}</a></li>"));
+        yield return Markup.Of($"<nav><ol>{links}</ol></nav>\n");
         foreach (var (index, section) in _walkthrough.Sections.Index())
         {
             yield return Widgets.Section(section.Id, $"{index + 1}. {Set(section.Title)}", section.Blocks.Select(Set));
@@ -58,14 +60,17 @@ public sealed class WalkthroughPage(Walkthrough walkthrough) : Page
         var tag = list.IsNumbered ? "ol" : "ul";
         var lines = list.Lines.Take(MostItems).Select(line => (Text: line.ToString(Notation.Unicode, MostItems), Set: Set(line))).ToList();
         var isInColumns = lines.Count > 8 && lines.TrueForAll(line => line.Text.Length <= 28);
-        return $"<{tag} class=\"lines{(isInColumns ? " columns" : "")}\">{lines.Select(line => Markup.Of($"<li>{line.Set}</li>"))}</{tag}>{Widgets.Rest(list.Lines.Count - MostItems, "line")}\n";
+        var items = lines.Select(line => Markup.Of($"<li>{line.Set}</li>"));
+        return $"<{tag} class=\"lines{(isInColumns ? " columns" : "")}\">{items}</{tag}>{Widgets.Rest(list.Lines.Count - MostItems, "line")}\n";
     }
 
     private Markup Set(TableBlock table)
     {
         var mostColumns = Math.Min(MostItems, MostTableColumns);
         var width = Cut(table.Rows[0], mostColumns).Count();
-        var rows = Cut(table.Rows, MostItems).Select(row => row is null ? Enumerable.Repeat(Markup.Of($"⋮"), width) : Cut(row, mostColumns).Select(cell => cell is null ? Markup.Of($"…") : Set(cell))).ToList();
+        var rows = Cut(table.Rows, MostItems).Select(row => row is null
+            ? Enumerable.Repeat(Markup.Of($"⋮"), width)
+            : Cut(row, mostColumns).Select(cell => cell is null ? Markup.Of($"…") : Set(cell))).ToList();
         return $"<div class=\"matrix\">{Widgets.Table("t" + new string('n', width), rows[0], rows.Skip(1))}</div>";
     }
 

@@ -46,11 +46,15 @@ internal sealed class PenaltyOptions
         }
     }
 
+    public static string? CountWarning(InstanceFile file) => file.Count is { } count
+        ? $"the file asks for exactly {Phrases.Count(count, "open site")}; the formulations have no such condition, and leave it out"
+        : null;
+
     public static void WarnOfCount(InstanceFile file, Terminal terminal)
     {
-        if (file.Count is { } count)
+        if (CountWarning(file) is { } warning)
         {
-            terminal.Warn($"the file asks for exactly {Phrases.Count(count, "open site")}; the formulations have no such condition, and leave it out");
+            terminal.Warn(warning);
         }
     }
 }

@@ -55,7 +55,8 @@ internal sealed class SplpDeriveCommand
 
         if (destination.PagePath is { } page)
         {
-            PlantPages.Write(page, walkthrough ?? Walkthrough.Of(formulations, goal, parsed.GetValue(_steps)), _instance.Paths(parsed));
+            var shown = walkthrough ?? Walkthrough.Of(formulations, goal, parsed.GetValue(_steps));
+            PlantPages.Write(page, shown, _instance.Paths(parsed), PenaltyOptions.CountWarning(file));
         }
 
         return ExitCode.Answered;

@@ -26,7 +26,7 @@ internal static class FindingsJson
         WriteSweep(json, findings);
         json.WriteNumber("sites", instance.SiteCount);
         json.WriteNumber("customers", instance.CustomerCount);
-        json.WriteNumber("nodes", findings.Nodes);
+        json.WriteNumber("nodes", findings.NodeCount);
         json.WriteNumber("seconds", Math.Round(findings.Seconds, 6));
         if (peakMemory is { } bytes)
         {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Numerics;
 using PseudoBoolean.PlantLocation;
 
 namespace PseudoBoolean.Cli;
@@ -12,11 +11,7 @@ internal static class Phrases
     public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>A gap, rounded up to three decimal places so that it never looks smaller than it is.</summary>
-    public static string Percent(Rational share)
-    {
-        var (thousandths, remainder) = BigInteger.DivRem(share.Numerator * 100_000, share.Denominator);
-        return $"{new Rational(thousandths + (remainder.Sign > 0 ? 1 : 0), 1_000)}%";
-    }
+    public static string Percent(Rational share) => $"{new Rational((share * 100_000).Ceiling(), 1_000)}%";
 
     public static string Status(SolveStatus status) => status switch
     {
