@@ -8,7 +8,12 @@ internal sealed class InstanceOptions
 {
     private const string FormatNames = "orlib, ufllib, pmed, csv, xlsx, xls, json";
 
-    private readonly Argument<string> _file = new("FILE") { Description = "The instance: a table of costs or places, or another format; - for standard input", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The instance: a table of costs or places, or another format; - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Argument<string>? _following;
     private readonly Option<string> _format = new("--from") { Description = $"FILE's format, if the content misleads: {FormatNames}", HelpName = "FORMAT" };
     private readonly Option<string> _sites = new("--sites") { Description = "A table of sites, with fixed costs or coordinates", HelpName = "FILE" };

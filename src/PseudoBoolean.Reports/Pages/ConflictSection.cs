@@ -20,7 +20,7 @@ internal static class ConflictSection
         }
 
         var (function, isNegated) = (model.Objective, model.Sense == Sense.Minimize);
-        if (function.Variables.Any(variable => variable.IsSpin) && function.Degree > 0)
+        if (function.Variables.Any(variable => variable.IsSpin))
         {
             return Refusal("a conflict graph needs 0/1 variables, and this function has spins");
         }

@@ -73,8 +73,10 @@ public sealed class FunctionPage(Model model) : Page
                 Phrase.Of($"{parameter} is a parameter{Bound("at least", parameter.LowerBound)}{Bound("at most", parameter.UpperBound)}.")),
             .. spins.Take(1).Select(_ => Phrase.Of($"Spins, which are −1 or +1: {Phrase.Join($", ", spins)}.")),
             .. _model.Integers.Select(integer =>
-                Phrase.Of($"{integer.Name} is an integer from {(Rational)integer.LowerBound} to {(Rational)integer.UpperBound}, in the bits {Phrase.Join($", ", integer.Bits)}.")),
+                Phrase.Of($"{integer.Name} is an integer {Range(integer)}, in the bits {Phrase.Join($", ", integer.Bits)}.")),
         ];
+
+        static string Range(IntegerVariable integer) => $"from {Words.Amount(integer.LowerBound)} to {Words.Amount(integer.UpperBound)}";
 
         static Phrase? Bound(string side, Rational? bound) => bound is { } value ? Phrase.Of($", {side} {value}") : null;
     }

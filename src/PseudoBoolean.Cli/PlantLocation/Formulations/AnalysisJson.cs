@@ -14,9 +14,10 @@ internal static class AnalysisJson
         json.WriteStartObject("sizes");
         foreach (var size in analysis.Sizes)
         {
-            (string Name, object? Count)[] counts = [("variables", size.VariableCount), ("terms", size.TermCount), ("rows", size.RowCount), ("vertices", size.VertexCount), ("edges", size.EdgeCount)];
+            (string Name, object? Count)[] counts =
+                [("variables", size.VariableCount), ("terms", size.TermCount), ("rows", size.RowCount), ("vertices", size.VertexCount), ("edges", size.EdgeCount)];
             json.WriteStartObject(size.Name);
-            Figures.Write(json, counts.Where(count => count.Count is not null)!);
+            FormulationCounts.Write(json, counts.Where(count => count.Count is not null)!);
             json.WriteEndObject();
         }
 
@@ -25,7 +26,7 @@ internal static class AnalysisJson
         WriteAnswer(json, "totally_balanced", analysis.Balance is { } balance ? balance.Cycle is null : null);
         if (greedyPlan is not null)
         {
-            Figures.Write(json, [("value", greedyPlan.Cost), ("bound", analysis.Formulations.Greedy!.Cost)]);
+            FormulationCounts.Write(json, [("value", greedyPlan.Cost), ("bound", analysis.Formulations.Greedy!.Cost)]);
             WriteTexts(json, "open", greedyPlan.OpenSites.Select(site => instance.SiteNames[site]));
         }
 

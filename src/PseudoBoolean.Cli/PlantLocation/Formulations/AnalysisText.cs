@@ -16,7 +16,8 @@ internal sealed class AnalysisText(TextWriter writer, Analysis analysis)
         var table = new TextTable("tnnnnn", "formulation", "variables", "terms", "rows", "vertices", "edges");
         foreach (var size in analysis.Sizes)
         {
-            table.Add(size.Name, $"{size.VariableCount:N0}", $"{size.TermCount:N0}", $"{size.RowCount:N0}", $"{size.VertexCount:N0}", size is { VertexCount: not null, EdgeCount: null } ? "not counted" : $"{size.EdgeCount:N0}");
+            var edges = size is { VertexCount: not null, EdgeCount: null } ? "not counted" : $"{size.EdgeCount:N0}";
+            table.Add(size.Name, $"{size.VariableCount:N0}", $"{size.TermCount:N0}", $"{size.RowCount:N0}", $"{size.VertexCount:N0}", edges);
         }
 
         table.Write(writer);
@@ -40,11 +41,11 @@ internal sealed class AnalysisText(TextWriter writer, Analysis analysis)
         }
         else if (analysis.Balance?.Cycle is { } cycle)
         {
-            var p2 = analysis.Formulations.P2;
-            writer.WriteLine($"P2 is not totally balanced. Of {string.Join(", ", cycle.Columns.Select(column => p2.Columns[column].Variable))}, these rows have two each, in a cycle:");
+            var variables = cycle.Columns.Select(column => analysis.Formulations.P2.Columns[column].Variable).ToList();
+            writer.WriteLine($"P2 is not totally balanced. Of {string.Join(", ", variables)}, these rows have two each, in a cycle:");
             foreach (var (place, row) in cycle.Rows.Index())
             {
-                writer.WriteLine($"  row {row + 1}: {p2.Columns[cycle.Columns[place]].Variable}, {p2.Columns[cycle.Columns[(place + 1) % cycle.Rows.Count]].Variable}");
+                writer.WriteLine($"  row {row + 1}: {variables[place]}, {variables[(place + 1) % cycle.Rows.Count]}");
             }
         }
         else
@@ -59,7 +60,8 @@ internal sealed class AnalysisText(TextWriter writer, Analysis analysis)
         writer.WriteLine(analysis.Structure switch
         {
             null => "Weak chordality was not tested: P4 is refused.",
-            { Hole: { IsAntihole: true } hole } => $"The plant location graph is not weakly chordal. In this antihole of {hole.Vertices.Count} terms, each is joined to all but its two neighbours:",
+            { Hole: { IsAntihole: true } hole } =>
+                $"The plant location graph is not weakly chordal. In this antihole of {hole.Vertices.Count} terms, each is joined to all but its two neighbours:",
             { Hole: { } hole } => $"The plant location graph is not weakly chordal. In this hole of {hole.Vertices.Count} terms, each is joined to just its two neighbours:",
             { IsByTheorem: true } => "The plant location graph is weakly chordal, and so perfect: the sets of nearest sites are totally balanced.",
             { IsWeaklyChordal: true } => "The plant location graph is weakly chordal, and so perfect: a full search found no hole or antihole.",

@@ -45,7 +45,7 @@ internal sealed class SplpDeriveCommand
         var formulations = new FormulationSet(_penalty.Read(parsed, file, _terminal), _form.IsRaw(parsed));
         var walkthrough = parsed.GetValue(_stats) ? null : Walkthrough.Of(formulations, goal, parsed.GetValue(_steps));
         var refusals = goal is null ? Refusals(formulations) : [];
-        var figures = new Figures(formulations);
+        var sizes = new FormulationCounts(formulations);
 
         // The text would only repeat the page, and can be very long.
         if (walkthrough is null || !destination.IsPageAlone)
@@ -61,8 +61,8 @@ internal sealed class SplpDeriveCommand
 
         return ExitCode.Answered;
 
-        List<(Formulation Form, List<(string, object)> Figures)> Count() =>
-            [.. (goal is { } only ? [only] : Enum.GetValues<Formulation>()).Except(refusals.Keys).Select(form => (form, figures.Of(form)))];
+        List<(Formulation Form, List<(string, object)> Counts)> Count() =>
+            [.. (goal is { } only ? [only] : Enum.GetValues<Formulation>()).Except(refusals.Keys).Select(form => (form, sizes.Of(form)))];
 
         void WriteText(TextWriter writer)
         {
@@ -78,7 +78,7 @@ internal sealed class SplpDeriveCommand
 
         void WriteStatistics(TextWriter writer)
         {
-            Count().ForEach(counted => Figures.Write(writer, counted.Figures, goal is null ? FormOption.NameOf(counted.Form) + " " : ""));
+            Count().ForEach(counted => FormulationCounts.Write(writer, counted.Counts, goal is null ? FormOption.NameOf(counted.Form) + " " : ""));
             StatisticsText.WriteTimeAndMemory(writer, clock.Elapsed.TotalSeconds);
         }
 
@@ -89,13 +89,13 @@ internal sealed class SplpDeriveCommand
             json.WriteNumber("seconds", Math.Round(clock.Elapsed.TotalSeconds, 6));
             foreach (var (form, counted) in counts)
             {
-                var text = walkthrough is null ? null : figures.FunctionOf(form)?.ToString(notation);
-                WriteFigures(json, goal is null ? FormOption.NameOf(form) : null, text is null ? counted : counted.Prepend(("text", text)));
+                var text = walkthrough is null ? null : sizes.FunctionOf(form)?.ToString(notation);
+                WriteCounts(json, goal is null ? FormOption.NameOf(form) : null, text is null ? counted : counted.Prepend(("text", text)));
             }
 
             if (goal is null)
             {
-                WriteFigures(json, "left_out", refusals.Select(refusal => (FormOption.NameOf(refusal.Key), (object)refusal.Value)));
+                WriteCounts(json, "left_out", refusals.Select(refusal => (FormOption.NameOf(refusal.Key), (object)refusal.Value)));
             }
 
             if (walkthrough is null)
@@ -109,16 +109,16 @@ internal sealed class SplpDeriveCommand
         }
     }
 
-    private static void WriteFigures(Utf8JsonWriter json, string? under, IEnumerable<(string, object)> figures)
+    private static void WriteCounts(Utf8JsonWriter json, string? under, IEnumerable<(string, object)> counts)
     {
         if (under is null)
         {
-            Figures.Write(json, figures);
+            FormulationCounts.Write(json, counts);
             return;
         }
 
         json.WriteStartObject(under);
-        Figures.Write(json, figures);
+        FormulationCounts.Write(json, counts);
         json.WriteEndObject();
     }
 

@@ -80,17 +80,17 @@ internal sealed class SplpExportCommand
         [("variables", model.Variables.Count), ("terms", model.Objective.TermCount), ("degree", model.Objective.Degree), ("rows", model.Constraints.Count)];
 
     private static List<(string, object)> CountsOf(FormulationSet formulations, Formulation graph) =>
-        new Figures(formulations).Of(graph == Formulation.Domination ? graph : Formulation.P4);
+        new FormulationCounts(formulations).Of(graph == Formulation.Domination ? graph : Formulation.P4);
 
     private static void WriteCounts(Destination destination, Formulation form, List<(string, object)> counts, Stopwatch clock) => destination.Write(
         writer =>
         {
-            Figures.Write(writer, counts, "");
+            FormulationCounts.Write(writer, counts, "");
             StatisticsText.WriteTimeAndMemory(writer, clock.Elapsed.TotalSeconds);
         },
         json =>
         {
-            Figures.Write(json, [("form", FormOption.NameOf(form)), .. counts, ("peak_memory_bytes", StatisticsText.PeakMemory())]);
+            FormulationCounts.Write(json, [("form", FormOption.NameOf(form)), .. counts, ("peak_memory_bytes", StatisticsText.PeakMemory())]);
             json.WriteNumber("seconds", Math.Round(clock.Elapsed.TotalSeconds, 6));
         });
 

@@ -47,7 +47,8 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         {
             var other = cases[site].Plan;
             var changes = other is null ? [] : new[] { Change("open", other, plan, site), Change("close", plan, other, site) };
-            table.Add(Phrases.Name(findings.Instance.SiteNames[site]), plan.OpenSites.Contains(site) ? "closed" : "opened", $"{other?.Cost}", Extra(other), Remarks(cases[site], changes));
+            var decision = plan.OpenSites.Contains(site) ? "closed" : "opened";
+            table.Add(Phrases.Name(findings.Instance.SiteNames[site]), decision, $"{other?.Cost}", Extra(other), Remarks(cases[site], changes));
         }
 
         Heading("What if one site is decided the other way:");

@@ -48,7 +48,9 @@ internal sealed class FindingsText(TextWriter writer, Findings findings, bool on
     private string Verdict()
     {
         var stopped = findings.Interrupted ? "Interrupted" : "Stopped at the time limit";
-        var plan = _best.Plan is { } found ? $"open {Phrases.Whole(found.OpenSites.Count)} of {Phrases.Count(_instance.SiteCount, "site")}, at a total cost of {found.Cost}" : "";
+        var plan = _best.Plan is { } found
+            ? $"open {Phrases.Whole(found.OpenSites.Count)} of {Phrases.Count(_instance.SiteCount, "site")}, at a total cost of {found.Cost}"
+            : "";
         return _best.Status switch
         {
             SolveStatus.Optimal => $"Optimal: {plan}.",

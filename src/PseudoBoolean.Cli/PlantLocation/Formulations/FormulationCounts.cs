@@ -4,7 +4,7 @@ using PseudoBoolean.PlantLocation;
 namespace PseudoBoolean.Cli;
 
 /// <summary>The counts of a formulation, by the names that <c>--stats</c> and <c>--json</c> give them.</summary>
-internal sealed class Figures(FormulationSet formulations)
+internal sealed class FormulationCounts(FormulationSet formulations)
 {
     /// <summary>The function that a formulation ends with, if it does.</summary>
     public TermList? FunctionOf(Formulation formulation) => formulation switch
@@ -27,17 +27,17 @@ internal sealed class Figures(FormulationSet formulations)
         _ => [("variables", formulations.P5.VariableCount), ("rows", formulations.P5.RowCount)],
     };
 
-    public static void Write(TextWriter writer, IEnumerable<(string Name, object Value)> figures, string prefix)
+    public static void Write(TextWriter writer, IEnumerable<(string Name, object Value)> counts, string prefix)
     {
-        foreach (var (name, value) in figures)
+        foreach (var (name, value) in counts)
         {
             writer.WriteLine($"{prefix}{name.Replace('_', ' ')}: {(value is bool holds ? (holds ? "yes" : "no") : value)}");
         }
     }
 
-    public static void Write(Utf8JsonWriter json, IEnumerable<(string Name, object Value)> figures)
+    public static void Write(Utf8JsonWriter json, IEnumerable<(string Name, object Value)> counts)
     {
-        foreach (var (name, value) in figures)
+        foreach (var (name, value) in counts)
         {
             switch (value)
             {
