@@ -64,10 +64,10 @@ public sealed class PageTests : IDisposable
     public void The_plant_pages_name_their_file_without_its_folder()
     {
         Assert.StartsWith("Optimal", Pbool.Answer("splp", "solve", Tree, "--what-if", "--sweep", "--html", PagePath), StringComparison.Ordinal);
-        Assert.Matches("(?s)<bdi>tree.json</bdi>.*id=\"sweep\".*id=\"what-if\"", File.ReadAllText(PagePath));
+        Assert.Matches("(?s)<p>tree.json</p>.*id=\"sweep\".*id=\"what-if\"", File.ReadAllText(PagePath));
 
         Assert.Equal("", Pbool.Answer("splp", "derive", Tree, "--html", PagePath));
-        Assert.Matches("(?s)<bdi>tree.json</bdi>.*id=\"p5\"", File.ReadAllText(PagePath));
+        Assert.Matches("(?s)<p>tree.json</p>.*id=\"p5\"", File.ReadAllText(PagePath));
         Assert.Equal(7, Pbool.Run("splp", "derive", Tree, "--form", "p4", "--json", "--html", PagePath).Json.GetProperty("vertices").GetInt32());
     }
 

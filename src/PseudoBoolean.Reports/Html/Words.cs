@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PseudoBoolean.Reports;
 
 /// <summary>Counts, amounts and names as a page words them. An amount is always exact.</summary>
-internal static class Words
+internal static partial class Words
 {
     private const int MostPaddedPlaces = 6;
 
@@ -46,6 +47,9 @@ internal static class Words
     /// <summary>A name, kept apart from its neighbours if it is written from right to left.</summary>
     public static Markup Name(string name) => $"<bdi>{name}</bdi>";
 
+    /// <summary>Text that may have names in it. Those written from right to left are kept apart, so that the signs and numbers between them stay in order.</summary>
+    public static Markup Text(string text) => $"{RightToLeft().Split(text).Select((piece, index) => index % 2 == 1 ? Name(piece) : Markup.Of($"{piece}"))}";
+
     public static Markup Names(IReadOnlyList<int> indices, IReadOnlyList<string> names, int most)
     {
         var shown = indices.Count <= most + 1 ? indices.Count : most;
@@ -56,4 +60,8 @@ internal static class Words
     /// <summary>Text cut to some letters, for a label that has no room.</summary>
     public static string Shortened(string text, int most) =>
         new StringInfo(text) is var letters && letters.LengthInTextElements > most ? letters.SubstringByTextElements(0, most - 1) + "…" : text;
+
+    // Hebrew, Arabic and their neighbours, with the spaces between their words.
+    [GeneratedRegex(@"([\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]+(?: [\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]+)*)")]
+    private static partial Regex RightToLeft();
 }

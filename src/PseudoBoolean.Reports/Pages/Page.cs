@@ -37,7 +37,7 @@ public abstract class Page
         {Markup.Asset("picture.css")}{Markup.Asset("page.css")}</style>
         </head>
         <body>
-        <header><h1>{Heading}</h1>{(Subject is null ? null : Markup.Of($"<p>{Words.Name(Subject)}</p>"))}</header>
+        <header><h1>{Heading}</h1>{(Subject is null ? null : Markup.Of($"<p>{Words.Text(Subject)}</p>"))}</header>
         <main>
         {Body()}</main>
         <footer>Made with PseudoBoolean. Values and costs are exact. Gaps, times and the pictures' scales are rounded.</footer>

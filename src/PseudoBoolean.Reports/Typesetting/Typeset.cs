@@ -11,7 +11,7 @@ internal static class Typeset
     public static string TextOf(Expression expression) => PseudoBoolean.Phrase.Of($"{expression}").ToString(Notation.Unicode, int.MaxValue);
 
     public static Markup Phrase(Phrase phrase, int mostItems) =>
-        $"{phrase.ToRuns(Notation.Unicode, mostItems).Select(run => run.IsMathematics ? Formula(run.Text) : Markup.Of($"{run.Text}"))}";
+        $"{phrase.ToRuns(Notation.Unicode, mostItems).Select(run => run.IsMathematics ? Formula(run.Text) : Words.Text(run.Text))}";
 
     public static Markup Formula(string unicode) => $"<span class=\"math\">{Glyph.Of(unicode).Select(Set)}</span>";
 
