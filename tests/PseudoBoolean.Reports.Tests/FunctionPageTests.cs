@@ -73,14 +73,6 @@ public class FunctionPageTests
     }
 
     [Fact]
-    public void The_solution_of_another_model_is_refused()
-    {
-        var solution = Form.Parse("x - y").Minimize();
-
-        Assert.All(["x - 2 y", "x - z", "x - y; x >= y"], other => Assert.Throws<ArgumentException>(() => new FunctionPage(Model.Parse(other)) { Solution = solution }));
-    }
-
-    [Fact]
     public void Names_from_right_to_left_do_not_carry_numbers_along() =>
         Assert.Equal("2 <bdi>אב</bdi> - 3 <bdi>תל אביב</bdi> &lt; 5", Words.Text("2 אב - 3 תל אביב < 5").ToString());
 

@@ -51,12 +51,11 @@ public class PlantPageTests
         var instance = Instance.FromMatrix([1, 1], [[1, null], [null, 1]], ["North", "South"], ["Ann's", "Smith, Jones"]);
         var conditions = new SideConditions { Closed = [1] };
 
-        var text = TextOf(new PlanPage(instance.Solve(conditions)) { Conditions = conditions, Sweep = instance.Sweep(conditions) });
+        var text = TextOf(new PlanPage(instance.Solve(conditions)) { Sweep = instance.Sweep(conditions) });
 
         Assert.Contains("No site that may open can serve “Smith, Jones”.", text, StringComparison.Ordinal);
         Assert.Contains("Conditions: South closed.", text, StringComparison.Ordinal);
         Assert.Contains("No plan that meets the conditions serves every customer", text, StringComparison.Ordinal);
-        Assert.Throws<ArgumentException>(() => new PlanPage(instance.Solve()) { Conditions = conditions });
     }
 
     [Theory]

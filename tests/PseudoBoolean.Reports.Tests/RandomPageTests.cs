@@ -51,9 +51,8 @@ public class RandomPageTests
             function.Reduce(null, steps);
             var (least, greatest) = (function.Minimize(), function.Maximize());
 
-            Assert.Contains("<h1>Proved minimum", new FunctionPage(function) { Solution = least, Derivation = steps.ToDerivation() }.ToString(), StringComparison.Ordinal);
-            Assert.Contains(
-                least.Value == greatest.Value ? "<h1>Proved" : "<h1>Proved maximum", new FunctionPage(function) { Solution = greatest }.ToString(), StringComparison.Ordinal);
+            Assert.Contains("<h1>Proved minimum", new FunctionPage(least) { Derivation = steps.ToDerivation() }.ToString(), StringComparison.Ordinal);
+            Assert.Contains("<h1>Proved maximum", new FunctionPage(greatest).ToString(), StringComparison.Ordinal);
         }
     }
 
@@ -67,7 +66,7 @@ public class RandomPageTests
             var conditions = round % 3 == 0 ? new SideConditions { Count = random.Next(1, instance.SiteCount + 1) } : SideConditions.None;
             var options = new PlantSolveOptions { MaxOptima = 3, TimeLimit = round % 5 == 0 ? TimeSpan.Zero : null };
             var best = instance.Solve(conditions, options);
-            var page = new PlanPage(best) { Conditions = conditions, Sweep = instance.Sweep(null, options), WhatIf = best.Plan?.WhatIf(conditions, options) };
+            var page = new PlanPage(best) { Sweep = instance.Sweep(null, options), WhatIf = best.WhatIf(options) };
             AssertLegendsAreUsed(page.ToString());
             if (instance.Solve().Plan is { } plan)
             {

@@ -42,14 +42,14 @@ internal static partial class Samples
         return new FunctionPage(Model.Parse(text, steps).Objective.Simplify(steps)) { Derivation = steps.ToDerivation() };
     }
 
-    public static FunctionPage Solved(Model model) => new(model) { Solution = model.Solve(), Subject = HostileNames[2] };
+    public static FunctionPage Solved(Model model) => new(model.Solve()) { Subject = HostileNames[2] };
 
     public static WalkthroughPage Derived(Instance instance) => new(Walkthrough.Of(new FormulationSet(Penalties.Symbolic(instance))));
 
     public static PlanPage Studied(Instance instance)
     {
         var best = instance.Solve(options: new PlantSolveOptions { MaxOptima = 10 });
-        return new PlanPage(best) { WhatIf = best.Plan!.WhatIf(), Sweep = instance.Sweep() };
+        return new PlanPage(best) { WhatIf = best.WhatIf(), Sweep = instance.Sweep() };
     }
 
     /// <summary>What a reader who copies some markup gets.</summary>

@@ -7,7 +7,11 @@ internal static class ConvertCommand
     public static Command Create(Terminal terminal)
     {
         var target = InputOptions.FormatOption("--to", "The format to write, unless the extension of -o shows it", ModelFile.WritableFormats);
-        return new AlgebraCommand("convert", "Write the input in another file format", OperandShape.OneInput, terminal, Run, hasPage: false) { target, AlgebraCommand.MaxOption() };
+        var command = new AlgebraCommand("convert", "Write the input in another file format", OperandShape.OneInput, terminal, Run, hasPage: false) { target, AlgebraCommand.MaxOption() };
+
+        // They are still parsed, so that the refusal can say why.
+        command.Options.Where(option => option.Name is "--steps" or "--style").ToList().ForEach(option => option.Hidden = true);
+        return command;
 
         int Run(AlgebraRun run)
         {

@@ -9,9 +9,11 @@ internal static class GraphCommand
 {
     private const string Svg = "svg";
 
+    private static readonly string[] Formats = ["dot", "graphml", "dimacs", Svg];
+
     public static Command Create(Terminal terminal)
     {
-        var format = new Option<string>("--to") { Description = "A file format instead of the listing" }.AcceptOnlyFromAmong("dot", "graphml", "dimacs", Svg);
+        var format = new Option<string>("--to") { Description = "A file format instead of the listing, unless the extension of -o shows it" }.AcceptOnlyFromAmong(Formats);
         var raw = new Option<bool>("--raw") { Description = "A vertex for each term as written, without adding like terms" };
         return new AlgebraCommand("graph", "List or export the conflict graph of the input's posiform", OperandShape.OneInput, terminal, Run) { format, raw };
 
@@ -31,7 +33,7 @@ internal static class GraphCommand
 
             void WriteText(TextWriter writer)
             {
-                switch (run.Parsed.GetValue(format))
+                switch (run.Parsed.GetValue(format) ?? Array.Find(Formats, run.Destination.Extension.Equals))
                 {
                     case null:
                         List(graph, writer, run.Notation);

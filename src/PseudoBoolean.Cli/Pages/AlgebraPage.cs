@@ -27,14 +27,10 @@ internal sealed class AlgebraPage(Model model)
     {
         var derivation = Derive is null ? null : run.Steps?.ToDerivation() ?? DeriveIfShort(Derive);
         Phrase[] omission = Derive is not null && derivation is null ? [Phrase.Of($"The derivation is long, and is left out unless --steps asks for it.")] : [];
-        var page = new FunctionPage(IsOptimised ? model.WithSense(model.Sense ?? Sense.Minimize) : model)
-        {
-            Subject = SubjectOf(run),
-            Derivation = derivation,
-            Solution = Solution,
-            Graph = Graph,
-            Notes = [.. run.Caveats, .. omission, .. Notes],
-        };
+        Phrase[] notes = [.. run.Caveats, .. omission, .. Notes];
+        var page = Solution is null
+            ? new FunctionPage(IsOptimised ? model.WithSense(model.Sense ?? Sense.Minimize) : model) { Subject = SubjectOf(run), Notes = notes, Derivation = derivation, Graph = Graph }
+            : new FunctionPage(Solution) { Subject = SubjectOf(run), Notes = notes, Derivation = derivation };
         OutputFile.WriteText(path, page.WriteTo);
     }
 

@@ -12,7 +12,6 @@ internal static class PlantPages
         {
             Subject = SubjectOf(inputs),
             Notes = NotesOf(warning),
-            Conditions = findings.Conditions,
             WhatIf = findings.WhatIf,
             Sweep = findings.Sweep,
         };

@@ -4,8 +4,6 @@ namespace PseudoBoolean.Cli;
 
 /// <summary>What a <see cref="PlantStudy"/> was asked and what it found: all that the reports need.</summary>
 internal sealed record Findings(
-    Instance Instance,
-    SideConditions Conditions,
     PlantSolveOptions Options,
     PlantSolution Best,
     IReadOnlyList<PlantSolution>? WhatIf,
@@ -13,6 +11,10 @@ internal sealed record Findings(
     bool Interrupted,
     double Seconds)
 {
+    public Instance Instance => Best.Instance;
+
+    public SideConditions Conditions => Best.Conditions;
+
     public bool ListsOptima => Options.MaxOptima > 0;
 
     /// <summary>A stopped search lists its equally good plans, which need not be optimal.</summary>

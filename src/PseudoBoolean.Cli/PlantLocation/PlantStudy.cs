@@ -18,9 +18,9 @@ internal sealed class PlantStudy(Instance instance, SideConditions conditions, P
         var clock = Stopwatch.StartNew();
         var stagesLeft = 1 + (AsksWhatIf ? 1 : 0) + (AsksSweep ? 1 : 0);
         var best = Solve(Stage("solving"), stop);
-        var whatIf = AsksWhatIf && best.Plan is { } plan ? PlantSolver.WhatIf(plan, conditions, Stage("what if") with { MaxOptima = 0 }, stop) : null;
+        var whatIf = AsksWhatIf && best.Plan is not null ? best.WhatIf(Stage("what if") with { MaxOptima = 0 }, stop) : null;
         var sweep = AsksSweep ? PlantSolver.Sweep(instance, conditions, Stage("sweep") with { MaxOptima = 0 }, stop) : null;
-        return new Findings(instance, conditions, options, best, whatIf, sweep, stop.IsCancellationRequested, clock.Elapsed.TotalSeconds);
+        return new Findings(options, best, whatIf, sweep, stop.IsCancellationRequested, clock.Elapsed.TotalSeconds);
 
         // Each stage gets an equal share of the time that is left, so that the first cannot starve the others.
         PlantSolveOptions Stage(string name)

@@ -10,6 +10,9 @@ internal sealed class Destination(Terminal terminal, string? path, bool wantsJso
     /// <summary>The file, or null for standard output.</summary>
     public string? Path => path;
 
+    /// <summary>The file's extension in small letters and without its dot, or an empty string.</summary>
+    public string Extension => System.IO.Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant();
+
     /// <summary>The file for a page, or null if none was asked for.</summary>
     public string? PagePath { get; init; }
 

@@ -9,7 +9,7 @@ internal sealed class SolveCommand
 {
     private readonly Option<bool> _all = new("--all") { Description = "List every optimal assignment" };
     private readonly Option<bool> _competition = new("--competition") { Description = "Use the lines and exit codes of the pseudo-Boolean and MaxSAT competitions" };
-    private readonly Option<string> _engine = new Option<string>("--engine") { Description = "Whether CP-SAT is used: where it suits (default), never, or for everything" }
+    private readonly Option<string> _engine = new Option<string>("--engine") { Description = "With auto (default) CP-SAT gets what suits it, with cp-sat everything, and with native nothing" }
         .AcceptOnlyFromAmong("auto", "native", "cp-sat");
 
     private readonly BudgetOptions _budget;
@@ -92,7 +92,6 @@ internal sealed class SolveCommand
         run.Answer(null, report.WriteText, report.WriteJson);
         run.Draw(() => new AlgebraPage(model)
         {
-            IsOptimised = true,
             Solution = solution,
             Derive = (steps, stop) => Reduce(run.WithSense(run.Inputs[0].Read(steps)), options, steps, stop),
         });

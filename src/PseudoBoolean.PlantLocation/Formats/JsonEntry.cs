@@ -5,8 +5,8 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>A site, a customer or an edge of the JSON format, with the fields that were given.</summary>
 internal sealed class JsonEntry
 {
-    public static readonly string[] SiteFields = ["name", "fixed", "x", "y"];
-    public static readonly string[] CustomerFields = ["name", "demand", "x", "y"];
+    public static readonly string[] SiteFields = ["name", "fixed", "x", "y", "lat", "lon"];
+    public static readonly string[] CustomerFields = ["name", "demand", "x", "y", "lat", "lon"];
     public static readonly string[] EdgeFields = ["from", "to", "length"];
 
     public int Mark { get; private init; }
@@ -22,6 +22,10 @@ internal sealed class JsonEntry
     public Rational? X { get; private set; }
 
     public Rational? Y { get; private set; }
+
+    public Rational? Latitude { get; private set; }
+
+    public Rational? Longitude { get; private set; }
 
     public static List<JsonEntry> ReadList(ref JsonCursor cursor, string[] fields)
     {
@@ -56,6 +60,12 @@ internal sealed class JsonEntry
                 case "y":
                     entry.Y = cursor.Number();
                     break;
+                case "lat":
+                    entry.Latitude = Degrees(ref cursor, field, 90);
+                    break;
+                case "lon":
+                    entry.Longitude = Degrees(ref cursor, field, 360);
+                    break;
                 default:
                     entry.Amount = field == "fixed" ? cursor.Number() : cursor.NonNegative(field);
                     break;
@@ -64,4 +74,7 @@ internal sealed class JsonEntry
 
         return entry;
     }
+
+    private static Rational Degrees(ref JsonCursor cursor, string field, int most) =>
+        cursor.Number() is var degrees && degrees.Abs() <= most ? degrees : throw cursor.Fault($"'{field}' is in degrees, from -{most} to {most}");
 }

@@ -15,7 +15,22 @@ internal ref partial struct JsonInstanceReader
             throw _cursor.FaultAt(mark, "an instance needs at least one customer");
         }
 
-        return _marks.ContainsKey("costs") ? Matrix() : _marks.ContainsKey("edges") ? OnNetwork() : InPlane();
+        var instance = _marks.ContainsKey("costs") ? Matrix() : _marks.ContainsKey("edges") ? OnNetwork() : InPlane();
+        return _sites.Concat(_customers).FirstOrDefault(entry => (entry.Latitude ?? entry.Longitude) is not null) is { } placed ? OnGlobe(instance, placed) : instance;
+    }
+
+    private readonly Instance OnGlobe(Instance instance, JsonEntry placed)
+    {
+        if (!_marks.ContainsKey("costs") || _customers.Count == 0)
+        {
+            throw _cursor.FaultAt(placed.Mark, "'lat' and 'lon' only place an instance on a map; they need 'costs' and a list of 'customers'");
+        }
+
+        return _sites.Concat(_customers).FirstOrDefault(entry => entry.Latitude is null || entry.Longitude is null) is { } placeless
+            ? throw _cursor.FaultAt(placeless.Mark, "'lat' and 'lon' are needed here, since the instance has places on the globe")
+            : instance.WithCoordinates(new Coordinates(_sites.Select(PlaceOf), _customers.Select(PlaceOf), areOnGlobe: true));
+
+        static (Rational, Rational) PlaceOf(JsonEntry entry) => (entry.Longitude!.Value, entry.Latitude!.Value);
     }
 
     private readonly Instance Matrix()

@@ -31,6 +31,8 @@ internal sealed class JsonInstanceWriter(Instance instance, TextWriter writer)
 
     private static string Point(Rational x, Rational y) => $", \"x\": {Number(x)}, \"y\": {Number(y)}";
 
+    private static string Degrees((Rational X, Rational Y)? place) => place is var (longitude, latitude) ? $", \"lat\": {Number(latitude)}, \"lon\": {Number(longitude)}" : "";
+
     private void WritePlane(PlaneCosts plane)
     {
         WriteTariff(plane.Tariff);
@@ -54,8 +56,8 @@ internal sealed class JsonInstanceWriter(Instance instance, TextWriter writer)
 
     private void WriteMatrix()
     {
-        WriteSites(_ => "");
-        WriteCustomers(_ => "");
+        WriteSites(site => Degrees(instance.Coordinates?.Sites[site]));
+        WriteCustomers(customer => Degrees(instance.Coordinates?.Customers[customer]));
         WriteList("costs", Enumerable.Range(0, instance.SiteCount).Select(site =>
             $"[{string.Join(", ", Enumerable.Range(0, instance.CustomerCount).Select(customer => Number(instance.Cost(site, customer))))}]"));
     }

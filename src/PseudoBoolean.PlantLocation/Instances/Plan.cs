@@ -68,6 +68,9 @@ public sealed class Plan
         return transport is { } total ? new Plan(instance, open, servedBy, total) : null;
     }
 
+    /// <summary>The cost and the open sites.</summary>
+    public override string ToString() => $"{Cost} with {string.Join(", ", OpenSites.Select(site => Instance.SiteNames[site]))} open";
+
     // Both give the scaled transport cost, or null if a customer is unserved.
     private static BigInteger? AssignNarrow(CostTable costs, List<int> open, int[] servedBy)
     {

@@ -3,10 +3,13 @@ namespace PseudoBoolean.PlantLocation;
 /// <summary>The best plan that a solve found, and what it proved. Immutable.</summary>
 public sealed class PlantSolution
 {
-    internal PlantSolution(Instance instance, SolveStatus status) => (Instance, Status) = (instance, status);
+    internal PlantSolution(Instance instance, SideConditions conditions, SolveStatus status) => (Instance, Conditions, Status) = (instance, conditions, status);
 
     /// <summary>The instance that was solved.</summary>
     public Instance Instance { get; }
+
+    /// <summary>The conditions under which it was solved. The status and the bound speak only of plans that meet them.</summary>
+    public SideConditions Conditions { get; }
 
     /// <summary>What has been established.</summary>
     public SolveStatus Status { get; }
@@ -40,4 +43,13 @@ public sealed class PlantSolution
 
     /// <summary>Whether there are optimal plans besides <see cref="Optima"/>. Null if they were not asked for, or the solve stopped before it knew.</summary>
     public bool? HasMoreOptima { get; internal init; }
+
+    /// <summary>The status and the plan on one line.</summary>
+    public override string ToString() => Status switch
+    {
+        SolveStatus.Optimal => $"optimal {Plan}",
+        SolveStatus.Feasible => $"feasible {Plan}; bound {Bound}",
+        SolveStatus.Infeasible => "infeasible",
+        _ => Bound is null ? "unknown" : $"unknown, bound {Bound}",
+    };
 }

@@ -22,27 +22,23 @@ public static class PlantSolver
         options ??= new PlantSolveOptions();
         conditions.Validate(instance);
         var deadline = new Deadline(options.TimeLimit, cancellation);
-        var searched = SearchConditions.From(conditions, instance.SiteCount);
-        return new BranchAndBound(SearchCosts.For(instance, searched.IsCounted, options), searched, options, deadline).Run(start: null);
+        return new BranchAndBound(CostsFor(instance, conditions, options), conditions, options, deadline).Run(start: null);
     }
 
-    /// <summary>For each site, finds the cheapest plan that decides it the other way than a given plan does.</summary>
-    /// <param name="plan">Usually an optimal plan.</param>
-    /// <param name="conditions">What a plan must also meet. The site in question is turned even if these force it.</param>
+    /// <summary>For each site, finds the cheapest plan that decides it the other way than a solution does.</summary>
+    /// <param name="solution">Its conditions hold in every case, except that the site in question is turned even if they force it.</param>
     /// <param name="options">The time limit is for all the cases together. There can be no certificate.</param>
     /// <param name="cancellation">Stops the search, and leaves the remaining cases unknown.</param>
-    /// <returns>A result for each site, by index.</returns>
-    /// <exception cref="InputException">The conditions contradict each other.</exception>
-    public static IReadOnlyList<PlantSolution> WhatIf(this Plan plan, SideConditions? conditions = null, PlantSolveOptions? options = null, CancellationToken cancellation = default)
+    /// <returns>A result for each site, by index; none if the solution has no plan.</returns>
+    public static IReadOnlyList<PlantSolution> WhatIf(this PlantSolution solution, PlantSolveOptions? options = null, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(plan);
-        conditions ??= SideConditions.None;
-        conditions.Validate(plan.Instance);
-        var searched = SearchConditions.From(conditions, plan.Instance.SiteCount);
-        var open = plan.OpenSites.ToHashSet();
-        return SolveEach(plan.Instance, plan.Instance.SiteCount, Turn, plan, options, cancellation);
+        ArgumentNullException.ThrowIfNull(solution);
+        var conditions = solution.Conditions;
+        return solution.Plan is { } plan ? SolveEach(plan.Instance, plan.Instance.SiteCount, site => Turned(site, plan), plan, options, cancellation) : [];
 
-        SearchConditions Turn(int site) => searched.With(site, open.Contains(site) ? SiteState.Closed : SiteState.Open);
+        SideConditions Turned(int site, Plan from) => from.OpenSites.Contains(site)
+            ? conditions with { Open = [.. conditions.Open.Except([site])], Closed = [.. conditions.Closed, site] }
+            : conditions with { Open = [.. conditions.Open, site], Closed = [.. conditions.Closed.Except([site])] };
     }
 
     /// <summary>Finds the cheapest plan for each number of open sites that the forced sites and <see cref="SideConditions.MaxCount"/> allow.</summary>
@@ -56,15 +52,17 @@ public static class PlantSolver
     {
         conditions = (conditions ?? SideConditions.None) with { Count = null };
         conditions.Validate(instance);
-        var searched = SearchConditions.From(conditions, instance.SiteCount);
         var fewest = Math.Max(1, conditions.Open.Count);
-        var most = Math.Min(searched.MostOpen, instance.SiteCount - conditions.Closed.Count);
-        var results = SolveEach(instance, most - fewest + 1, index => searched with { MostOpen = fewest + index, IsExact = true }, null, options, cancellation);
+        var most = Math.Min(conditions.MaxCount ?? int.MaxValue, instance.SiteCount - conditions.Closed.Count);
+        var results = SolveEach(instance, most - fewest + 1, index => conditions with { Count = fewest + index }, null, options, cancellation);
         return new SortedList<int, PlantSolution>(results.Index().ToDictionary(entry => fewest + entry.Index, entry => entry.Item)).AsReadOnly();
     }
 
+    private static SearchCosts CostsFor(Instance instance, SideConditions conditions, PlantSolveOptions options) =>
+        SearchCosts.For(instance, (conditions.Count ?? conditions.MaxCount) is not null, options);
+
     // The cases share the sorted costs. Each starts from the given plan, or else from the plan of the case before it.
-    private static ReadOnlyCollection<PlantSolution> SolveEach(Instance instance, int count, Func<int, SearchConditions> conditionsOf, Plan? start, PlantSolveOptions? options, CancellationToken cancellation)
+    private static ReadOnlyCollection<PlantSolution> SolveEach(Instance instance, int count, Func<int, SideConditions> conditionsOf, Plan? start, PlantSolveOptions? options, CancellationToken cancellation)
     {
         options ??= new PlantSolveOptions();
         if (options.Certificate is not null)
@@ -77,14 +75,14 @@ public static class PlantSolver
         SearchCosts? costs = null;
         for (var index = 0; index < count; index++)
         {
+            var conditions = conditionsOf(index);
             if (whole.HasPassed)
             {
-                results.Add(new PlantSolution(instance, SolveStatus.Unknown));
+                results.Add(new PlantSolution(instance, conditions, SolveStatus.Unknown));
                 continue;
             }
 
-            var conditions = conditionsOf(index);
-            costs ??= SearchCosts.For(instance, conditions.IsCounted, options);
+            costs ??= CostsFor(instance, conditions, options);
             var share = new Deadline(whole.Remaining / Math.Min(count - index, MostTimeShares), cancellation);
             results.Add(new BranchAndBound(costs, conditions, options, share).Run(start ?? results.LastOrDefault()?.Plan));
         }

@@ -9,6 +9,7 @@ public sealed class FunctionPage(Model model) : Page
     private const int MostSteps = 60;
 
     private readonly Model _model = model ?? throw new ArgumentNullException(nameof(model));
+    private readonly Solution? _solution;
 
     /// <summary>A page about a function alone.</summary>
     public FunctionPage(Expression function)
@@ -16,39 +17,31 @@ public sealed class FunctionPage(Model model) : Page
     {
     }
 
+    /// <summary>A page about a solution, which comes first, and its model.</summary>
+    public FunctionPage(Solution solution)
+        : this((solution ?? throw new ArgumentNullException(nameof(solution))).Model) => _solution = solution;
+
     /// <summary>The steps to show, or null.</summary>
     public Derivation? Derivation { get; init; }
-
-    /// <summary>A solution of the model, which then comes first, or null. That of a function without a sense may be its minimum or its maximum.</summary>
-    /// <exception cref="ArgumentException">Its assignment is not feasible in this model, or has another value.</exception>
-    public Solution? Solution
-    {
-        get;
-        init => field = value is null || SolutionSection.Fits(_model, value) ? value : throw new ArgumentException("The solution is of another model.", nameof(value));
-    }
 
     /// <summary>The graph to draw, or null for the function's own.</summary>
     /// <remarks>That is the graph of an equal posiform of the function, or of its negative where it is minimised. A model with constraints has none.</remarks>
     public ConflictGraph? Graph { get; init; }
 
-    private protected override string Heading => Answer?.Heading ?? "Pseudo-Boolean function";
-
-    private SolutionSection? Answer => field ??= Solution is null ? null : new SolutionSection(_model, Solution);
-
-    private Sense? Sense => Answer?.Sense ?? _model.Sense;
+    private protected override string Heading => _solution is null ? "Pseudo-Boolean function" : SolutionSection.HeadingOf(_solution);
 
     private protected override IEnumerable<Markup?> Body() =>
     [
-        Answer?.InPage(),
+        _solution is null ? null : SolutionSection.Of(_solution),
         Widgets.Section("function", $"{(_model.Constraints.Count > 0 ? "The model" : "The function")}", Function()),
         Derivation is { Steps.Count: > 0 } ? Widgets.Section("derivation", $"Derivation", new DerivationView(Derivation, MostSteps, MostTermsInStep).Whole()) : null,
-        Graph is null ? ConflictSection.Of(_model.WithSense(Sense), Solution) : ConflictSection.Of(Graph),
+        Graph is null ? ConflictSection.Of(_model, _solution) : ConflictSection.Of(Graph),
     ];
 
     private IEnumerable<Markup?> Function()
     {
         var (function, constraints) = (_model.Objective, _model.Constraints);
-        var sense = Sense is null ? "" : Sense == PseudoBoolean.Sense.Minimize ? "minimise " : "maximise ";
+        var sense = _model.Sense switch { Sense.Minimize => "minimise ", Sense.Maximize => "maximise ", _ => "" };
         yield return Markup.Of($"<p class=\"display\"><span class=\"rest\">{sense}</span>{Typeset.Sum(function.Terms, MostTerms)}</p>");
         yield return constraints.Count == 0 ? null : Widgets.Aside($"subject to");
         yield return Widgets.Lines(constraints.Select(Named), "constraint");

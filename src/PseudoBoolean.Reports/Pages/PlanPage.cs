@@ -11,15 +11,7 @@ public sealed class PlanPage(PlantSolution solution) : Page
 
     private readonly PlantSolution _solution = solution ?? throw new ArgumentNullException(nameof(solution));
 
-    /// <summary>The conditions that the search was given, which the page states. Without them it would call a plan optimal that is so only under them.</summary>
-    /// <exception cref="ArgumentException">The plan does not meet them.</exception>
-    public SideConditions Conditions
-    {
-        get;
-        init => field = _solution.Plan is not { } plan || value.Allows(plan) ? value : throw new ArgumentException("The plan breaks the conditions.", nameof(value));
-    } = SideConditions.None;
-
-    /// <summary>The results of <see cref="PlantSolver.WhatIf"/> for the plan, or null.</summary>
+    /// <summary>The results of <see cref="PlantSolver.WhatIf"/> for the solution, or null.</summary>
     public IReadOnlyList<PlantSolution>? WhatIf { get; init; }
 
     /// <summary>The results of <see cref="PlantSolver.Sweep"/>, or null.</summary>
@@ -30,6 +22,8 @@ public sealed class PlanPage(PlantSolution solution) : Page
         : _solution.Status == SolveStatus.Infeasible ? $"No plan{Proviso} serves every customer" : "No plan was found";
 
     private Instance Instance => _solution.Instance;
+
+    private SideConditions Conditions => _solution.Conditions;
 
     private string Proviso => Conditions == SideConditions.None ? "" : " that meets the conditions";
 

@@ -1,37 +1,25 @@
-using System.Numerics;
-
 namespace PseudoBoolean.Reports;
 
 /// <summary>The part of a function's page that gives a solution.</summary>
-internal sealed class SolutionSection(Model model, Solution solution)
+internal static class SolutionSection
 {
     private const int MostValues = 200;
     private const int MostOptima = 20;
 
-    /// <summary>Which way the solution optimises.</summary>
-    /// <remarks>
-    /// A bare function may have been solved either way. Its mean over all assignments lies between its minimum and its maximum,
-    /// so the side on which the bound lies tells which.
-    /// </remarks>
-    public Sense Sense { get; } = model.Sense ?? (model.Constraints.Count == 0 && solution.Bound > MeanOf(model.Objective) ? Sense.Maximize : Sense.Minimize);
-
-    public string Heading => solution.Status switch
+    public static string HeadingOf(Solution solution) => solution.Status switch
     {
-        SolveStatus.Optimal => Sense == Sense.Minimize ? "Proved minimum" : "Proved maximum",
+        SolveStatus.Optimal => solution.Model.Sense == Sense.Minimize ? "Proved minimum" : "Proved maximum",
         SolveStatus.Feasible => "Best assignment found",
         SolveStatus.Infeasible => "No assignment is feasible",
         _ => "No assignment found",
     };
 
-    /// <summary>Whether a solution's assignment is feasible in a model, and has its value there.</summary>
-    public static bool Fits(Model model, Solution solution) => solution.Assignment is not { } assignment
-        || (model.Variables.All(assignment.ContainsKey) && model.IsFeasible(assignment) && model.Objective.Evaluate(assignment) == solution.Value!.Value);
-
-    public Markup InPage()
+    public static Markup Of(Solution solution)
     {
+        var model = solution.Model;
         var tiles = Widgets.Tiles(
             ("Value", solution.Value is { } value ? Words.Amount(value) : null),
-            (Sense == Sense.Minimize ? "Lower bound" : "Upper bound", solution.Bound is { } bound ? Words.Amount(bound) : null),
+            (model.Sense == Sense.Minimize ? "Lower bound" : "Upper bound", solution.Bound is { } bound ? Words.Amount(bound) : null),
             ("Optima", solution.Optima.Count == 0 ? null : $"{(solution.HasMoreOptima == false ? "" : "at least ")}{Words.Whole(solution.Optima.Count)}"));
         var mostOptima = Math.Clamp(MostValues / Math.Max(1, model.Variables.Count), 1, MostOptima);
         var assignments = solution is { Optima: [], Assignment: { } only } ? [only] : solution.Optima.Take(mostOptima);
@@ -39,9 +27,6 @@ internal sealed class SolutionSection(Model model, Solution solution)
         var rest = Widgets.Rest(solution.Optima.Count - mostOptima, "optimal assignment");
         return $"<section id=\"answer\">{tiles}{listed}{rest}{Widgets.Aside($"Method: {solution.Method}.")}</section>\n";
     }
-
-    private static Rational MeanOf(Form function) => function.Terms.Where(term => !term.Literals.Any(literal => literal.Variable.IsSpin))
-        .Aggregate(Rational.Zero, (sum, term) => sum + term.Coefficient.Constant * new Rational(1, BigInteger.One << term.Degree));
 
     private static Markup Values(IReadOnlyDictionary<string, long> values)
     {

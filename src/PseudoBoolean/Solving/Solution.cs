@@ -3,9 +3,11 @@ namespace PseudoBoolean;
 /// <summary>The answer of a solve, in the model's own sense and units. Each assignment in it was evaluated exactly on the model.</summary>
 public sealed class Solution
 {
-    private readonly Model _model;
+    internal Solution(Model model, SolveStatus status, string method) =>
+        (Model, Status, Method) = (model.Sense is null ? model.WithSense(Sense.Minimize) : model, status, method);
 
-    internal Solution(Model model, SolveStatus status, string method) => (_model, Status, Method) = (model, status, method);
+    /// <summary>The model that was solved. It always has a sense, since one without is minimised.</summary>
+    public Model Model { get; }
 
     /// <summary>What has been established.</summary>
     public SolveStatus Status { get; }
@@ -20,7 +22,7 @@ public sealed class Solution
     public Assignment? Assignment { get; internal init; }
 
     /// <summary>The <see cref="Assignment"/> by name, in the user's own variables: integers whole, spins as ±1, no auxiliaries.</summary>
-    public IReadOnlyDictionary<string, long>? Values => field ??= Assignment is null ? null : _model.ValuesAt(Assignment);
+    public IReadOnlyDictionary<string, long>? Values => field ??= Assignment is null ? null : Model.ValuesAt(Assignment);
 
     /// <summary>The variables whose terms cancel, so that any value would do. They are 0 in the <see cref="Assignment"/>.</summary>
     public IReadOnlyList<Variable> Free { get; internal init; } = [];
@@ -33,6 +35,14 @@ public sealed class Solution
 
     /// <summary>Whether there are optima that are not listed, or null if that is not known.</summary>
     public bool? HasMoreOptima { get; internal init; }
+
+    /// <summary>The value of a variable, an integer or any other expression at the <see cref="Assignment"/>.</summary>
+    /// <exception cref="InvalidOperationException">There is no assignment.</exception>
+    /// <exception cref="ArgumentException">The expression has a parameter, or a variable that the model lacks.</exception>
+    public Rational ValueOf(Expression expression) =>
+        expression.Evaluate(Assignment ?? throw new InvalidOperationException($"There is no assignment: the status is {Status}.")) is { IsNumber: true } value
+            ? value.Constant
+            : throw new ArgumentException("The value depends on a parameter.", nameof(expression));
 
     /// <summary>The status, the value and the assignment on one line.</summary>
     public override string ToString() => Status switch

@@ -64,6 +64,10 @@ public sealed class SplpSolveTests
         Assert.StartsWith(verdict, Solve(Pbool.Answer("splp", "generate", "koerkel-ghosh", "--sites", "60"), options).Output);
 
     [Fact]
+    public void Cases_that_were_not_reached_are_counted_and_not_listed() => Assert.EndsWith(
+        "Open\n  Not reached before the search stopped: 60 counts.\n", Solve(Pbool.Answer("splp", "generate", "koerkel-ghosh", "--sites", "60"), "--sweep --time-limit 0").Output);
+
+    [Fact]
     public void A_plan_that_is_not_proved_is_no_optimum()
     {
         var json = Solve(Pbool.Answer("splp", "generate", "koerkel-ghosh", "--sites", "60"), "--all --time-limit 0 --json").Json;

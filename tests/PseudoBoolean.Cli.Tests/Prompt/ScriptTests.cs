@@ -68,7 +68,7 @@ public class ScriptTests
             "x --stpes", "simplify x -json", "x --from opb", "simplify -", "load nothing", "r = solve x", "splp generate tree | splp solve -", "f = x\nforget ff", "forget",
             "m = max: x\nm + 1", "f = x\nsplp solve f", "t = splp generate tree --sites 2\nsolve t\nt + 1\nsteps", "f = x\nsteps f",
             "p = param M >= 18; M x\nM y", "p = param M >= 18; M x\nq = param M; M y\np + q", "f = s\nspin s\nf + s", "f = x + y\nf + xy", "n = 2\nc = [1, n]", "c = [1, x]",
-            "f = x + y\nf prod(i in 1..9) (u[i] + v[i]) --limit terms=9",
+            "f = x + y\nf prod(i in 1..9) (u[i] + v[i]) --limit terms=9", "f = x\nsave f", "convert x --to lp\nsteps",
         ];
         return Verifier.Verify(string.Join('\n', scripts.Select(script => $"> {script.Replace("\n", "\n> ", StringComparison.Ordinal)}\n{Run(script).Error}")));
     }

@@ -63,19 +63,23 @@ public class EnumerationTests
     {
         var problem = new RandomProblem(seed.Item, mostSites: 7);
         var conditions = problem.Conditions;
-        if (PlantSolver.Solve(problem.Instance, conditions).Plan is not { } best)
+        var solution = problem.Instance.Solve(conditions);
+
+        var results = solution.WhatIf();
+
+        if (solution.Plan is not { } best)
         {
             Assert.Null(problem.Optimum);
+            Assert.Empty(results);
             return;
         }
-
-        var results = PlantSolver.WhatIf(best, conditions);
 
         Assert.Equal(problem.Instance.SiteCount, results.Count);
         foreach (var (site, result) in results.Index())
         {
             var freed = conditions with { Open = [.. conditions.Open.Except([site])], Closed = [.. conditions.Closed.Except([site])] };
             AssertSolved(problem.Least(plan => freed.Allows(plan) && plan.OpenSites.Contains(site) != best.OpenSites.Contains(site)), result);
+            AssertSolved(problem.Least(result.Conditions.Allows), result);
         }
     }
 

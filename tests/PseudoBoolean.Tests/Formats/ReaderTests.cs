@@ -117,6 +117,7 @@ public class ReaderTests
     public void The_format_is_told_by_name_or_content(string? name, string text, ModelFormat expected) => Assert.Equal(expected, ModelFile.Detect(new SourceText(text, name)));
 
     [Theory]
+    [InlineData("G1.txt", "800 19176 J\n1 560 1", "--from maxcut")]
     [InlineData("G1.txt", "800 19176\n1 560 1", "--from maxcut")]
     [InlineData("graph.col", "p edge 1 0", "--from clique")]
     [InlineData("model.lp", "Minimize", "written, not read")]

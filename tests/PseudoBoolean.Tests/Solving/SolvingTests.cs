@@ -6,6 +6,20 @@ public class SolvingTests
     private const string Hard = "max: sum(i in 1..300, j in 1..300 where i < j and (i * j * j + 3 * i * i) mod 1009 < 300) (x[i] - x[j])^2";
 
     [Fact]
+    public void A_solution_knows_its_sense_and_the_value_of_any_expression()
+    {
+        var (x, k) = (Variable.Named("x"), IntegerVariable.Named("k", -2, 5));
+
+        var solution = new Model(k - 3 * x).Solve();
+
+        Assert.Equal(Sense.Minimize, solution.Model.Sense);
+        Assert.Equal([1, -2, 0, -4], new Expression[] { x, k, ~x, 2 * x * k }.Select(solution.ValueOf));
+        Assert.Throws<ArgumentException>(() => solution.ValueOf(Variable.Named("y")));
+        Assert.Throws<ArgumentException>(() => solution.ValueOf(Parameter.Named("M") * x));
+        Assert.Throws<InvalidOperationException>(() => Model.Minimize(x).SubjectTo(x >= 2).Solve().ValueOf(x));
+    }
+
+    [Fact]
     public void A_model_is_solved_to_its_optimum_or_found_infeasible() => Cases.ForAll(
         RandomModel.Any(),
         sample =>

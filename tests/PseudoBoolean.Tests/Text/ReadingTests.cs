@@ -102,6 +102,10 @@ public class ReadingTests
     [InlineData("sum(i in 1..2) x_i", "write x[i]")]
     [InlineData("sum(i in 1..2) x[i] + i", "an index elsewhere")]
     [InlineData("x(1) + x(2)", "square brackets")]
+    [InlineData("max: x + y; subject to x + y <= 1", "a constraint needs no words before it")]
+    [InlineData("Maximize x + y", "an objective starts with 'max:'")]
+    [InlineData("minimise -x", "an objective starts with 'min:'")]
+    [InlineData("job1a + y", "job1a is read as job1 times a; for one name write job1_a")]
     [InlineData("sqrt(x)", "the only functions")]
     [InlineData("spin s; s1 s2", "never used")]
     [InlineData("min: 1 x1 2 x2; 1 x1 1 x2 >= 1", "this number multiplies")]
@@ -109,6 +113,7 @@ public class ReadingTests
 
     [Theory]
     [InlineData("xy + z")]
+    [InlineData("subject[1] + \"st\" + job1 a + job2_a + open1open2 + y1z")]
     [InlineData("\"xy\" + x")]
     [InlineData("cost + c + x(y + z) + 3e2")]
     [InlineData("let n = 2; param M; n(1) M(2) x")]

@@ -12,7 +12,7 @@ internal sealed class SplpExportCommand
     private readonly FormOption _form;
     private readonly PenaltyOptions _penalty;
     private readonly OutputOptions _output;
-    private readonly Option<string> _format = new("--to") { Description = $"The format: {FormatNames}", HelpName = "FORMAT", Required = true };
+    private readonly Option<string> _format = new("--to") { Description = $"The format, unless the extension of -o shows it: {FormatNames}", HelpName = "FORMAT" };
     private readonly Option<bool> _reduced = new("--reduced") { Description = "p2: only what the covering rules leave, without the sites that they settle" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Print counts, time and memory instead of the file" };
 
@@ -42,7 +42,8 @@ internal sealed class SplpExportCommand
     private int Run(ParseResult parsed)
     {
         var form = _form.Read(parsed)!.Value;
-        var name = parsed.GetRequiredValue(_format);
+        var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
+        var name = parsed.GetValue(_format) ?? (destination.Extension is [_, ..] extension ? extension : throw UsageError.Of(parsed, $"expected --to and one of {FormatNames}"));
         var (modelFormat, graphFormat) = (Named(ModelFile.WritableFormats, name), Named(Enum.GetValues<GraphFormat>(), name));
         if (modelFormat is null && (graphFormat is null || form is not (Formulation.P3 or Formulation.P4 or Formulation.Domination)))
         {
@@ -54,7 +55,6 @@ internal sealed class SplpExportCommand
             throw new InputException("--reduced is for --form p2 without --raw");
         }
 
-        var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
         var file = _instance.Load(parsed, _terminal);
         var clock = Stopwatch.StartNew();
         var formulations = modelFormat is null ? Formulate(parsed, file) : null;

@@ -43,7 +43,7 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
     private void WriteWhatIf(Plan plan, IReadOnlyList<PlantSolution> cases)
     {
         var table = new TextTable("ttnnt", "Site", "If", "Best cost", "Extra", "Then also");
-        for (var site = 0; site < cases.Count; site++)
+        foreach (var site in Enumerable.Range(0, cases.Count).Where(site => WasReached(cases[site])))
         {
             var other = cases[site].Plan;
             var changes = other is null ? [] : new[] { Change("open", other, plan, site), Change("close", plan, other, site) };
@@ -52,20 +52,31 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         }
 
         Heading("What if one site is decided the other way:");
-        table.Write(writer);
+        WriteReached(table, cases, "site");
     }
 
     private void WriteSweep(IReadOnlyDictionary<int, PlantSolution> sweep)
     {
         var table = new TextTable("nnnt", "Sites", "Best cost", "Extra", "Open");
-        foreach (var (count, result) in sweep)
+        foreach (var (count, result) in sweep.Where(entry => WasReached(entry.Value)))
         {
             table.Add(Phrases.Whole(count), $"{result.Plan?.Cost}", Extra(result.Plan), Remarks(result, result.Plan is { } plan ? listSites(plan.OpenSites) : null));
         }
 
         Heading("The best plan for each number of sites:");
-        table.Write(writer);
+        WriteReached(table, sweep.Values, "count");
     }
+
+    private void WriteReached(TextTable table, IEnumerable<PlantSolution> cases, string noun)
+    {
+        table.Write(writer);
+        if (cases.Count(result => !WasReached(result)) is > 0 and var count)
+        {
+            writer.WriteLine($"  Not reached before the search stopped: {Phrases.Count(count, noun)}.");
+        }
+    }
+
+    private static bool WasReached(PlantSolution result) => result is not { Status: SolveStatus.Unknown, Bound: null };
 
     private static string Remarks(PlantSolution result, params string?[] others)
     {
@@ -73,7 +84,6 @@ internal sealed class AlternativesText(TextWriter writer, Findings findings, Fun
         {
             SolveStatus.Optimal => null,
             SolveStatus.Infeasible => "(infeasible)",
-            _ when result.Bound is null => "(not reached)",
             SolveStatus.Feasible => $"(not proved: bound {result.Bound})",
             _ => $"(no plan found: bound {result.Bound})",
         };

@@ -14,9 +14,9 @@ internal sealed class NameCheck(NameTable names, IReadOnlyList<string> commands,
         if (bare.Words is [var first, .. var others] && first.Text.Length >= ShortestSlip && first.Text.All(char.IsAsciiLetter) && !IsKnown(first.Text)
             && Variable.Named(first.Text).ToString() == first.Text && !File.Exists(first.Text)
             && others is [] or [{ Text: not ("+" or "-" or "*" or "/" or "and" or "or" or "xor" or "->" or ['<' or '>' or '=' or '!' or ':', ..]) }, ..]
-            && Suggestion.For(first.Text, commands) is [_, ..] hint)
+            && Suggestion.For(first.Text, commands) is var hint && (hint.Length > 0 || (others is [var next, ..] && names.ContainsKey(next.Text))))
         {
-            throw first.Fault($"unknown command '{first.Text}'{hint} For a variable, write \"{first.Text}\"");
+            throw first.Fault($"unknown command '{first.Text}'{(hint.Length > 0 ? hint : "; 'help' lists them.")} For a variable, write \"{first.Text}\"");
         }
     }
 

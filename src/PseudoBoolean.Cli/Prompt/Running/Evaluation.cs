@@ -106,7 +106,7 @@ internal sealed class Evaluation(PromptState state, Terminal terminal)
     private int ShowSteps(TypedCommand steps)
     {
         var last = new TypedCommand(_state.LastCommand ?? throw new InputException("there is no command yet to show the steps of"), _commands);
-        if (!last.Command.Options.Any(option => option.Name == "--steps"))
+        if (!last.Command.Options.Any(option => option is { Name: "--steps", Hidden: false }))
         {
             throw new InputException($"'{HelpPage.PathOf(last.Command)}' has no steps to show");
         }

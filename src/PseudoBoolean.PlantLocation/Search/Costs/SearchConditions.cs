@@ -1,6 +1,6 @@
 namespace PseudoBoolean.PlantLocation.Search;
 
-/// <summary>Side conditions in the form that the search uses. Unlike <see cref="SideConditions"/>, they may be contradictory.</summary>
+/// <summary>Side conditions in the form that the search uses. Those of a what-if may be contradictory.</summary>
 /// <param name="States">The forced sites. Never changed.</param>
 /// <param name="MostOpen">At most this many sites are open; <see cref="int.MaxValue"/> without a count.</param>
 /// <param name="IsExact">Whether exactly that many are.</param>
@@ -22,13 +22,6 @@ internal sealed record SearchConditions(SiteState[] States, int MostOpen, bool I
         }
 
         return new SearchConditions(states, conditions.Count ?? conditions.MaxCount ?? int.MaxValue, conditions.Count is not null);
-    }
-
-    public SearchConditions With(int site, SiteState state)
-    {
-        var states = (SiteState[])States.Clone();
-        states[site] = state;
-        return this with { States = states };
     }
 
     /// <summary>Whether the count can be met with this many sites open and this many undecided.</summary>

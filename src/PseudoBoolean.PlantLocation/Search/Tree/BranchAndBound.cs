@@ -8,14 +8,16 @@ internal sealed class BranchAndBound
     // More threads than this many a core only take turns.
     private const int MostThreadsPerCore = 4;
 
+    private readonly SideConditions _given;
     private readonly PlantSolveOptions _options;
     private readonly List<Thread> _helpers = [];
     private ExceptionDispatchInfo? _failure;
     private bool _hasHelpers;
 
-    public BranchAndBound(SearchCosts costs, SearchConditions conditions, PlantSolveOptions options, Deadline deadline)
+    public BranchAndBound(SearchCosts costs, SideConditions conditions, PlantSolveOptions options, Deadline deadline)
     {
-        (Costs, Conditions, _options, Deadline) = (costs, conditions, options, deadline);
+        (Costs, _given, _options, Deadline) = (costs, conditions, options, deadline);
+        Conditions = SearchConditions.From(conditions, costs.Instance.SiteCount);
         Threads = Math.Min(options.Threads ?? Environment.ProcessorCount, MostThreadsPerCore * Environment.ProcessorCount);
         Incumbent = new Incumbent(costs.Ceiling, options);
         Frontier = new Frontier(costs.Instance);
@@ -99,7 +101,7 @@ internal sealed class BranchAndBound
         if (bound >= Costs.Ceiling)
         {
             certificate?.End(null, null, []);
-            return new PlantSolution(Costs.Instance, SolveStatus.Infeasible)
+            return new PlantSolution(Costs.Instance, _given, SolveStatus.Infeasible)
             {
                 NodeCount = Ledger.NodeCount,
                 UnservableCustomers = unservable.AsReadOnly(),
@@ -111,7 +113,7 @@ internal sealed class BranchAndBound
         var plans = sites.Take(Math.Max(1, _options.MaxOptima)).Select(open => Plan.Evaluate(Costs.Instance, open)!).ToList();
         var status = value is null ? SolveStatus.Unknown : bound == value ? SolveStatus.Optimal : SolveStatus.Feasible;
         var hasMore = sites.Count > _options.MaxOptima;
-        return new PlantSolution(Costs.Instance, status)
+        return new PlantSolution(Costs.Instance, _given, status)
         {
             Plan = plans.FirstOrDefault(),
             Bound = Costs.Instance.Costs.Unscale(bound),

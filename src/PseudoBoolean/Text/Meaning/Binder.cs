@@ -138,7 +138,7 @@ internal sealed class Binder(Scope scope, Misreadings misreadings)
             var node = Bind(operand);
             if (sign == TokenKind.None)
             {
-                misreadings.SawSideBySide(product.Links[position - 1].Operand, node is ScalarNode);
+                misreadings.SawSideBySide(product.Links[position - 1].Operand, operand, node is ScalarNode);
                 if (operand is NumberSyntax && others.Count > 0)
                 {
                     misreadings.SawNumberAfterVariable(operand.Offset);

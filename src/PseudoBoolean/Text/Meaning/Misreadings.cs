@@ -34,7 +34,11 @@ internal sealed class Misreadings(Scope scope)
             return;
         }
 
-        _words.TryAdd(name.Stem, name.Offset);
+        if (_words.TryAdd(name.Stem, name.Offset) && name.Indices is [] && InPlaceOfForeignKeyword(name.Stem) is { } advice)
+        {
+            Warn(name.Offset, $"{name.Stem} is read as a variable; {advice}");
+        }
+
         if (name.Stem.LastIndexOf('_') is > 0 and var last && scope.Definitions.GetValueOrDefault(name.Stem[(last + 1)..]) is IndexNode)
         {
             Warn(name.Offset, $"{name.Stem} is one name, the same in every round; to index it, write {name.Stem[..last]}[{name.Stem[(last + 1)..]}]");
@@ -57,8 +61,15 @@ internal sealed class Misreadings(Scope scope)
         }
     }
 
-    public void SawSideBySide(Syntax left, bool rightIsNumber)
+    public void SawSideBySide(Syntax left, Syntax right, bool rightIsNumber)
     {
+        // In y1y3 and open1open2 the product is meant; in job1a it hardly is.
+        if (left is NameSyntax { IsQuoted: false, Indices: [], Stem: [_, > '9', .., <= '9'] } first && right is NameSyntax { IsQuoted: false } second
+            && scope.Text.AsSpan(first.Offset).StartsWith(first.Stem + second.Stem) && !second.Stem.AsSpan().StartsWith(first.Stem.AsSpan(0, Alphabet.CountLetters(first.Stem))))
+        {
+            Warn(first.Offset, $"{first.Stem}{second.Stem} is read as {first.Stem} times {second.Stem}; for one name write {first.Stem}_{second.Stem}, and for a product put a space");
+        }
+
         if (left is NameSyntax { IsQuoted: false, Indices: [] } name && !scope.Definitions.ContainsKey(name.Stem) && !scope.IsParameter(name)
             && (rightIsNumber || IsFunction(name.Stem)) && scope.Text.AsSpan(Math.Min(scope.Text.Length, name.Offset + name.Stem.Length)).StartsWith('('))
         {
@@ -106,6 +117,14 @@ internal sealed class Misreadings(Scope scope)
 
         return _warnings.Count < 2 ? _warnings : [.. _warnings.OrderBy(warning => warning.Offset)];
     }
+
+    // Other modelling languages have these words.
+    private static string? InPlaceOfForeignKeyword(string stem) => stem.ToLowerInvariant() switch
+    {
+        "minimize" or "minimise" or "maximize" or "maximise" => $"an objective starts with '{stem[..3].ToLowerInvariant()}:'",
+        "subject" or "such" or "st" => "a constraint needs no words before it",
+        _ => null,
+    };
 
     private static bool IsFunction(string stem) =>
         stem.ToLowerInvariant() is "sqrt" or "exp" or "log" or "ln" or "sin" or "cos" or "tan" or "floor" or "ceil" or "round" or "pow" or "sign" or "product" or "σ" or "π"

@@ -45,8 +45,15 @@ internal sealed class Reading(InstanceInput input)
     }
 
     /// <summary>Says in one line how a table was understood.</summary>
-    public void Describe(Table table, string shape, NumberCells numbers, List<string> leftOut) => Notes.Add(
-        $"{table.Name}: {shape}{(numbers.HasDecimalComma ? "; decimal commas" : "")}{(leftOut.Count > 0 ? $"; left out: {Wording.List(leftOut)}" : "")}");
+    public void Describe(Table table, string shape, NumberCells numbers, List<string> leftOut)
+    {
+        if (leftOut.Find(line => Heading.Of(line).Words.Exists(Vocabulary.IsCapacity)) is { } capacities)
+        {
+            Note($"{table.Name}: {capacities} is ignored, because sites have no capacities here; a plan may exceed them");
+        }
+
+        Notes.Add($"{table.Name}: {shape}{(numbers.HasDecimalComma ? "; decimal commas" : "")}{(leftOut.Count > 0 ? $"; left out: {Wording.List(leftOut)}" : "")}");
+    }
 
     public void RequireStatedHeadings(IReadOnlyList<Table> tables)
     {
