@@ -24,7 +24,7 @@ internal static class FormatDetection
 
         return scanner.Word[0] == '{' ? InstanceFormat.Json
             : Path.GetExtension(source.Name)?.ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB" ? InstanceFormat.Csv
-            : scanner.Word[0] == '[' ? InstanceFormat.Json
+            : scanner.Word[0] == '[' || NamesJsonFormat(source.Text) ? InstanceFormat.Json
             : UfllibReader.HasTitle(source.Text) ? InstanceFormat.Ufllib
             : scanner.Word[0] == '<' ? throw scanner.Fault("this is HTML or XML, whatever its name; open it in a spreadsheet and save it as .xlsx or CSV")
             : Rational.TryParse(scanner.Word, out _) && !IsTable(source.Text, expectsTable) ? OfNumbers(scanner)
@@ -32,6 +32,9 @@ internal static class FormatDetection
             : throw scanner.Fault("this is not a plant location file in a known format: a table has commas, semicolons or tabs between its cells, "
                 + "orlib and pmed start with a number, ufllib with 'FILE:' and json with '{'");
     }
+
+    // JSON under a comment or a code fence has commas, but its reader can say what is wrong.
+    private static bool NamesJsonFormat(string text) => text.AsSpan(0, Math.Min(text.Length, Sampled)).Contains($"\"{JsonInstanceReader.FormatName}\"", StringComparison.Ordinal);
 
     // A table may start with a number too: a year in its title, or a name after an empty corner.
     private static bool IsTable(string text, bool expectsTable) => text.AsSpan(0, Math.Min(text.Length, Sampled)) is var start

@@ -23,6 +23,17 @@ public sealed class ReaderTests
     }
 
     [Fact]
+    public void Json_is_read_under_a_comment_and_refused_at_a_code_fence()
+    {
+        const string Json = """{"format": "pbool-instance", "version": 1, "sites": [{"fixed": 2}], "costs": [[3]]}""";
+
+        var place = Assert.Throws<InputException>(() => Read($"```json\n{Json}")).Place!;
+
+        Assert.Equal((1, 1, false), (place.Line, place.Column, place.IsCell));
+        Assert.Equal(5, Read($"// depots\n{Json}").Instance.Solve().Plan!.Cost);
+    }
+
+    [Fact]
     public void The_last_length_of_a_repeated_pmed_edge_wins()
     {
         var file = Read(Pmed);
