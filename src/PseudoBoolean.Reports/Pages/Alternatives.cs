@@ -11,9 +11,9 @@ internal sealed class Alternatives(PlantSolution best, int mostRows)
     {
         var sets = Words.Count(best.Optima.Count, best.Status == SolveStatus.Optimal ? "optimal set" : "equally good set");
         var others = best.HasMoreOptima switch { false => ", and no other", true => "; there are more", null => " so far; there may be more" };
-        var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>{Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
+        var lines = best.Optima.Take(mostRows).Select(plan => Markup.Of($"<li>Open {Words.Names(plan.OpenSites, best.Instance.SiteNames, mostRows)}</li>"));
         var rest = Widgets.Rest(best.Optima.Count - mostRows, "set");
-        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), Markup.Of($"<ol>{lines}</ol>"), rest);
+        return Widgets.Section("optima", $"Equally good plans", Widgets.Paragraph($"{sets} of sites{others}."), Markup.Of($"<ul>{lines}</ul>"), rest);
     }
 
     public Markup Sweep(IReadOnlyDictionary<int, PlantSolution> sweep)

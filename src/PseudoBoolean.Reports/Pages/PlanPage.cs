@@ -90,5 +90,6 @@ public sealed class PlanPage(PlantSolution solution) : Page
         "search",
         $"The search",
         Widgets.Paragraph($"It examined {Words.Count(_solution.NodeCount, "subproblem")} in {Words.Duration(_solution.History[^1].Elapsed)}."),
+        _solution.History[0] is { Value: { } first, Bound: var bound } && first == bound ? Widgets.Paragraph($"The plan and the bound met at once, so there is nothing to chart.") : null,
         HistoryChart.Of(_solution.History));
 }
