@@ -5,6 +5,10 @@ namespace PseudoBoolean.Cli.Tests;
 /// <summary>Runs a shell command with the built <c>pbool</c> on the path.</summary>
 internal static class Bash
 {
+    /// <summary>The command's own output folder. The copy beside the tests is not compiled ahead of time, and starts several times slower.</summary>
+    public static string CommandFolder { get; } =
+        Path.Combine(Repository.PathOf("src/PseudoBoolean.Cli"), Path.GetRelativePath(Repository.PathOf("tests/PseudoBoolean.Cli.Tests"), AppContext.BaseDirectory));
+
     /// <summary>Skips the test, which must be skippable, unless the program is installed.</summary>
     public static void Require(string program) => Skip.IfNot(
         !OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program))),
@@ -14,7 +18,7 @@ internal static class Bash
     public static async Task<(int Code, string Output)> Run(string command, string folder, params string[] arguments)
     {
         var start = new ProcessStartInfo("bash", ["-c", $"exec 2>&1; {command}", "bash", .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardInput = true };
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}{Path.PathSeparator}{start.Environment["PATH"]}";
+        start.Environment["PATH"] = $"{CommandFolder}{Path.PathSeparator}{start.Environment["PATH"]}";
         using var shell = Process.Start(start)!;
         shell.StandardInput.Close();
         var output = await shell.StandardOutput.ReadToEndAsync();

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Scripting;
@@ -33,7 +32,7 @@ public partial class ManualTests
         {
             foreach (var (line, output) in ManualPage.CommandsIn(kind == "console" ? text : ""))
             {
-                AssertShows(output, await RunShell(line, folder.PathOf("")), line);
+                AssertShows(output, (await Bash.Run(line, folder.PathOf(""))).Output, line);
             }
 
             if (kind == "csharp")
@@ -53,15 +52,6 @@ public partial class ManualTests
     {
         var pattern = string.Join(".*", shown.TrimEnd().Split("...").Select(Regex.Escape));
         Assert.True(Regex.IsMatch(printed.TrimEnd(), $@"\A{pattern}\z", RegexOptions.Singleline), $"{example}\nshows\n{shown}\nbut prints\n{printed}");
-    }
-
-    private static async Task<string> RunShell(string command, string folder)
-    {
-        var start = new ProcessStartInfo("bash", ["-c", $"exec 2>&1; {command}"]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardInput = true };
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}{Path.PathSeparator}{start.Environment["PATH"]}";
-        using var shell = Process.Start(start)!;
-        shell.StandardInput.Close();
-        return await shell.StandardOutput.ReadToEndAsync();
     }
 
     private static async Task<string> RunCode(string code, string folder)
