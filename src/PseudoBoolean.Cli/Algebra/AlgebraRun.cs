@@ -8,7 +8,8 @@ namespace PseudoBoolean.Cli;
 /// <summary>One run of an <see cref="AlgebraCommand"/>, from the moment its inputs are in memory to its printed answer.</summary>
 internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destination destination, IReadOnlyList<Input> inputs, IReadOnlyList<string> words)
 {
-    private readonly long _started = Stopwatch.GetTimestamp();
+    // Stopped by the first output, page or answer, since writing is no part of the work.
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
 
     public ParseResult Parsed => parsed;
 
@@ -98,6 +99,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     /// <summary>Writes a page, if <c>--html</c> asks for one.</summary>
     public void Draw(Func<AlgebraPage> page)
     {
+        _clock.Stop();
         if (destination.PagePath is { } path)
         {
             page().Write(this, path);
@@ -111,7 +113,8 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
     /// <param name="ownFields">From a command that explains itself instead of recording a derivation: the fields that go with the counts.</param>
     public void Answer(Func<Count[]>? counts, Action<TextWriter> text, Action<Utf8JsonWriter> fields, Action<Utf8JsonWriter>? ownFields = null)
     {
-        var seconds = Math.Round(Stopwatch.GetElapsedTime(_started).TotalSeconds, 6);
+        _clock.Stop();
+        var seconds = Math.Round(_clock.Elapsed.TotalSeconds, 6);
         var derivation = ownFields is null ? Steps?.ToDerivation() : null;
         var onlyCounts = WantsStats && counts is not null;
         destination.Write(WriteText, WriteJson);
