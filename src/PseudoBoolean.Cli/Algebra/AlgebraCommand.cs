@@ -5,7 +5,6 @@ namespace PseudoBoolean.Cli;
 /// <summary>A command that reads functions, with the options that all of these share.</summary>
 internal sealed class AlgebraCommand : Command
 {
-    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed (default: ascii)" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
     private readonly Option<bool> _steps = new("--steps") { Description = "Show the derivation" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Print counts instead of the text" };
 
@@ -14,7 +13,7 @@ internal sealed class AlgebraCommand : Command
     {
         Shape = shape;
         var input = new InputOptions(this, shape);
-        Add(_style);
+        var style = new StyleOption(this);
         Add(_steps);
         Add(_stats);
         var output = new OutputOptions(this, hasPage);
@@ -29,7 +28,7 @@ internal sealed class AlgebraCommand : Command
 
             return action(new AlgebraRun(parsed, terminal, destination, [.. inputs.Select(operand => input.Load(operand, parsed, terminal))], others)
             {
-                Notation = parsed.GetValue(_style) switch { "unicode" => Notation.Unicode, "latex" => Notation.Latex, _ => Notation.Ascii },
+                Notation = style.Read(parsed),
                 Steps = parsed.GetValue(_steps) ? new DerivationRecorder() : null,
                 WantsStats = parsed.GetValue(_stats),
             });

@@ -155,7 +155,7 @@ internal sealed class AlgebraRun(ParseResult parsed, Terminal terminal, Destinat
             json.WriteNumber("seconds", seconds);
             if (WantsStats)
             {
-                json.WriteNumber("peak_memory_bytes", Process.GetCurrentProcess().PeakWorkingSet64);
+                json.WriteNumber("peak_memory_bytes", StatisticsText.PeakMemory());
             }
         }
     }

@@ -17,25 +17,6 @@ internal static class OutputFile
         }
     }
 
-    public static void Check(string path, IEnumerable<string> inputs)
-    {
-        if (path.Length == 0 || Directory.Exists(path))
-        {
-            throw new InputException($"cannot write '{path}': the name of a file is needed");
-        }
-
-        var target = Resolve(path);
-        if (inputs.Any(input => input != "-" && File.Exists(input) && Resolve(input) == target))
-        {
-            throw new InputException($"cannot write {path}: it is the input");
-        }
-
-        if (!Directory.Exists(Path.GetDirectoryName(target)))
-        {
-            throw new InputException($"cannot write {path}: its folder does not exist");
-        }
-    }
-
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
     {
         using var writer = new StreamWriter(stream, Terminal.Utf8, 1 << 16, leaveOpen: true) { NewLine = "\n" };
@@ -71,6 +52,25 @@ internal static class OutputFile
             {
                 File.Delete(draft);
             }
+        }
+    }
+
+    private static void Check(string path, IEnumerable<string> inputs)
+    {
+        if (path.Length == 0 || Directory.Exists(path))
+        {
+            throw new InputException($"cannot write '{path}': the name of a file is needed");
+        }
+
+        var target = Resolve(path);
+        if (inputs.Any(input => input != "-" && File.Exists(input) && Resolve(input) == target))
+        {
+            throw new InputException($"cannot write {path}: it is the input");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
+        {
+            throw new InputException($"cannot write {path}: its folder does not exist");
         }
     }
 

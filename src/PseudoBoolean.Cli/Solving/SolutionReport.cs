@@ -4,15 +4,9 @@ using static System.FormattableString;
 namespace PseudoBoolean.Cli;
 
 /// <summary>A solution as text and as JSON, in the user's own variables.</summary>
-internal sealed class SolutionReport(Model model, Solution solution, bool listsOptima, bool showsValues)
+internal sealed class SolutionReport(Solution solution, bool listsOptima, bool showsValues)
 {
-    private string Status => solution.Status switch
-    {
-        SolveStatus.Optimal => "optimal",
-        SolveStatus.Feasible => "feasible",
-        SolveStatus.Infeasible => "infeasible",
-        _ => "unknown",
-    };
+    private string Status => Phrases.Status(solution.Status);
 
     /// <summary>By name, how the language spells each variable and integer, which is also safe to print.</summary>
     public static Dictionary<string, string> Spellings(Model model)
@@ -28,7 +22,7 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
 
     public void WriteText(TextWriter writer)
     {
-        var spellings = Spellings(model);
+        var spellings = Spellings(solution.Model);
         writer.WriteLine($"status: {Status}");
         Line("value", solution.Value?.ToString());
         Line("bound", solution.Status == SolveStatus.Optimal ? null : solution.Bound?.ToString());
@@ -44,7 +38,7 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
             Line("assignment", solution is { Optima: [], Values: { } values } ? Text(values) : null);
             foreach (var optimum in solution.Optima)
             {
-                writer.WriteLine(Text(model.ValuesAt(optimum)));
+                writer.WriteLine(Text(solution.Model.ValuesAt(optimum)));
             }
 
             Line("free", string.Join(' ', FreeNames().Select(name => spellings[name])));
@@ -71,7 +65,7 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
         if (listsOptima)
         {
             json.WriteStartArray("optima");
-            solution.Optima.ToList().ForEach(optimum => WriteValues(json, model.ValuesAt(optimum)));
+            solution.Optima.ToList().ForEach(optimum => WriteValues(json, solution.Model.ValuesAt(optimum)));
             json.WriteEndArray();
             json.WritePropertyName("more_optima");
             json.WriteRawValue(solution.HasMoreOptima switch { true => "true", false => "false", null => "null" });
@@ -99,7 +93,7 @@ internal sealed class SolutionReport(Model model, Solution solution, bool listsO
     private List<string> FreeNames()
     {
         var free = solution.Free.ToHashSet();
-        var names = model.Integers.Where(integer => integer.LowerBound < integer.UpperBound && integer.Bits.All(free.Contains)).Select(integer => integer.Name)
+        var names = solution.Model.Integers.Where(integer => integer.LowerBound < integer.UpperBound && integer.Bits.All(free.Contains)).Select(integer => integer.Name)
             .Concat(free.Select(variable => variable.Name))
             .ToHashSet();
         return [.. solution.Values?.Keys.Where(names.Contains) ?? []];

@@ -88,7 +88,7 @@ internal sealed class SolveCommand
             progress.Start("solving");
             return model.Solve(rest with { Progress = progress.IfShown }, stop);
         });
-        var report = new SolutionReport(model, solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
+        var report = new SolutionReport(solution, listsOptima: options.MaxOptima > 0, showsValues: !run.WantsStats);
         run.Answer(null, report.WriteText, report.WriteJson);
         run.Draw(() => new AlgebraPage(model)
         {

@@ -23,7 +23,7 @@ internal static class HistoryChart
         var open = history.Where(moment => moment.Value > moment.Bound).ToList();
         var early = open.LastOrDefault(moment => moment.Elapsed <= EarlyShare * last.Elapsed) ?? open.FirstOrDefault();
         var reach = GapsInView * (early?.Value - early?.Bound) ?? costs.Max() - costs.Min();
-        var (low, high) = (new[] { costs.Min(), last.Bound - reach }.Max(), new[] { costs.Max(), (last.Value ?? last.Bound) + reach }.Min());
+        var (low, high) = (Rational.Max(costs.Min(), last.Bound - reach), Rational.Min(costs.Max(), (last.Value ?? last.Bound) + reach));
 
         var plot = new Plot((0, last.Elapsed.TotalSeconds * perSecond), ((double)low, (double)high));
         var picture = plot.Draw("Best plan and lower bound over time", unit, $"{Steps("bound", moment => moment.Bound)}{Steps("value", moment => moment.Value)}");

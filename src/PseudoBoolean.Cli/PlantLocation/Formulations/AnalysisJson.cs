@@ -22,12 +22,12 @@ internal static class AnalysisJson
         }
 
         json.WriteEndObject();
-        WriteTexts(json, "refusals", analysis.Refusals);
+        json.WriteStrings("refusals", analysis.Refusals);
         WriteAnswer(json, "totally_balanced", analysis.Balance is { } balance ? balance.Cycle is null : null);
         if (greedyPlan is not null)
         {
             FormulationCounts.Write(json, [("value", greedyPlan.Cost), ("bound", analysis.Formulations.Greedy!.Cost)]);
-            WriteTexts(json, "open", greedyPlan.OpenSites.Select(site => instance.SiteNames[site]));
+            json.WriteStrings("open", greedyPlan.OpenSites.Select(site => instance.SiteNames[site]));
         }
 
         if (analysis.Balance?.Cycle is { } cycle)
@@ -38,7 +38,7 @@ internal static class AnalysisJson
         WriteAnswer(json, "weakly_chordal", analysis.Structure?.IsWeaklyChordal);
         if (analysis.Structure?.Hole is { } hole)
         {
-            WriteTexts(json, hole.IsAntihole ? "antihole" : "hole", hole.Vertices.Select(vertex => vertex.ToString()));
+            json.WriteStrings(hole.IsAntihole ? "antihole" : "hole", hole.Vertices.Select(vertex => vertex.ToString()));
         }
 
         json.WriteNumber("seconds", Math.Round(seconds, 6));
@@ -47,8 +47,8 @@ internal static class AnalysisJson
     private static void WriteCycle(Utf8JsonWriter json, CoveringCycle cycle, CoveringProblem p2)
     {
         json.WriteStartObject("cycle");
-        WriteTexts(json, "columns", cycle.Columns.Select(column => p2.Columns[column].Variable.Name));
-        WriteTexts(json, "rows", cycle.Rows.Select(row => p2.ConstraintOf(row).ToString()));
+        json.WriteStrings("columns", cycle.Columns.Select(column => p2.Columns[column].Variable.Name));
+        json.WriteStrings("rows", cycle.Rows.Select(row => p2.ConstraintOf(row).ToString()));
         json.WriteEndObject();
     }
 
@@ -62,16 +62,5 @@ internal static class AnalysisJson
         {
             json.WriteNull(name);
         }
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (var text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
     }
 }

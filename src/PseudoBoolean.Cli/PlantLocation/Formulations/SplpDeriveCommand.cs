@@ -16,7 +16,7 @@ internal sealed class SplpDeriveCommand
     private readonly FormOption _form;
     private readonly PenaltyOptions _penalty;
     private readonly OutputOptions _output;
-    private readonly Option<string> _style = new Option<string>("--style") { Description = "How mathematics is printed" }.AcceptOnlyFromAmong("ascii", "unicode", "latex");
+    private readonly StyleOption _style;
     private readonly Option<bool> _steps = new("--steps") { Description = "Show the steps of every customer and of every sum, not those of one example" };
     private readonly Option<bool> _full = new("--full") { Description = "On a terminal, do not cut long sums and lists short" };
     private readonly Option<bool> _stats = new("--stats") { Description = "Print counts, time and memory instead of the derivation" };
@@ -28,7 +28,8 @@ internal sealed class SplpDeriveCommand
         _instance = new InstanceOptions(Command);
         _form = new FormOption(Command, allowsAll: true);
         _penalty = new PenaltyOptions(Command);
-        Array.ForEach<Option>([_style, _steps, _full, _stats], Command.Add);
+        _style = new StyleOption(Command);
+        Array.ForEach<Option>([_steps, _full, _stats], Command.Add);
         _output = new OutputOptions(Command, hasPage: true);
         Command.SetAction(Run);
     }
@@ -38,7 +39,7 @@ internal sealed class SplpDeriveCommand
     private int Run(ParseResult parsed)
     {
         var goal = _form.Read(parsed);
-        var notation = Enum.Parse<Notation>(parsed.GetValue(_style) ?? "ascii", ignoreCase: true);
+        var notation = _style.Read(parsed);
         var destination = _output.Open(parsed, _terminal, _instance.Paths(parsed));
         var file = _instance.Load(parsed, _terminal);
         var clock = Stopwatch.StartNew();

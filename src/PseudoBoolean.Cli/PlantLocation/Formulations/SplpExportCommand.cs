@@ -68,10 +68,8 @@ internal sealed class SplpExportCommand
         var write = model is null ? GraphWriter(formulations!, form, graphFormat!.Value) : ModelWriter(model, modelFormat!.Value);
         destination.Write(write, json =>
         {
-            using var text = new StringWriter { NewLine = "\n" };
-            write(text);
             json.WriteString("form", FormOption.NameOf(form));
-            json.WriteString("text", text.ToString());
+            json.WriteText(write);
         });
         return ExitCode.Answered;
     }

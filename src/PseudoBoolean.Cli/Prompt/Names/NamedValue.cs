@@ -45,7 +45,7 @@ internal sealed record NamedValue(NameKind Kind, string Text, string Summary)
     public static NamedValue OfInstance(string json)
     {
         var instance = InstanceFile.Read(new SourceText(json)).Instance;
-        return new NamedValue(NameKind.Instance, json, $"plant location: {Counted(instance.SiteCount, "site")}, {Counted(instance.CustomerCount, "customer")}");
+        return new NamedValue(NameKind.Instance, json, $"plant location: {Phrases.Count(instance.SiteCount, "site")}, {Phrases.Count(instance.CustomerCount, "customer")}");
     }
 
     /// <summary>A short model itself, and the sizes of a longer one.</summary>
@@ -58,13 +58,11 @@ internal sealed record NamedValue(NameKind Kind, string Text, string Summary)
         }
 
         var sense = model.Sense switch { Sense.Maximize => "max: ", Sense.Minimize => "min: ", _ => "" };
-        var constraints = model.Constraints.Count == 0 ? "" : $", {Counted(model.Constraints.Count, "constraint")}";
-        return $"{sense}{Counted(terms, "term")} of degree {model.Objective.Degree}, {Counted(model.Variables.Count, "variable")}{constraints}";
+        var constraints = model.Constraints.Count == 0 ? "" : $", {Phrases.Count(model.Constraints.Count, "constraint")}";
+        return $"{sense}{Phrases.Count(terms, "term")} of degree {model.Objective.Degree}, {Phrases.Count(model.Variables.Count, "variable")}{constraints}";
     }
 
     public bool Uses(string stem) => Variables.Contains(stem) || Array.Exists(Declarations, declaration => declaration.Stem == stem);
-
-    private static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Shortened(string text) => text.Length <= LongestShown ? text.ReplaceLineEndings(" ") : $"{text[..LongestShown].ReplaceLineEndings(" ")} ...";
 }

@@ -3,7 +3,7 @@ using PseudoBoolean.PlantLocation;
 
 namespace PseudoBoolean.Cli;
 
-/// <summary>Names, counts and shares as the plant location reports word them.</summary>
+/// <summary>Names, counts and shares as the reports word them.</summary>
 internal static class Phrases
 {
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
